@@ -1,0 +1,80 @@
+/** How a listener is bound. */
+export interface ListenOptions {
+  /** Higher runs first; equals run in the order they were bound. Default 0. */
+  priority?: number
+  /** Unbinds after the first call. */
+  once?: boolean
+  /** Unbinds when this aborts. */
+  signal?: AbortSignal
+  /** Stays bound through `reset()`. */
+  persistent?: boolean
+}
+
+/** An event bus, typed by a map from each event's name to its payload. */
+export interface Bus<Events> {
+  /** Binds a listener and returns its unsubscribe. One bound during an emit first hears the next. */
+  on<Name extends keyof Events>(
+    name: Name,
+    listener: (payload: Events[Name]) => void,
+    options?: ListenOptions,
+  ): () => void
+  /** Calls the listeners at once, and says whether there were any. */
+  emit<Name extends keyof Events>(
+    name: Name,
+    ...payload: undefined extends Events[Name] ? [Events[Name]?] : [Events[Name]]
+  ): boolean
+  /** A promise of the next payload. */
+  next<Name extends keyof Events>(name: Name): Promise<Events[Name]>
+  /** Drops all but the persistent listeners. */
+  reset(): void
+}
+
+interface Binding extends ListenOptions {
+  name: unknown
+  priority: number
+  listener(payload: unknown): void
+  unbind(): void
+}
+
+/** Makes an event bus. What a listener throws goes to `onError`, or to the console, and stops nothing. */
+export function createBus<Events>({
+  onError,
+}: { onError?: (error: unknown, name: keyof Events) => void } = {}): Bus<Events> {
+  const bindings = new Set<Binding>()
+
+  const on: Bus<Events>['on'] = (name, listener, options = {}) => {
+    const { signal, priority = 0 } = options
+    function unbind(): void {
+      bindings.delete(binding)
+      signal?.removeEventListener('abort', unbind)
+    }
+    const binding: Binding = { ...options, name, priority, listener, unbind }
+    if (!signal?.aborted) {
+      bindings.add(binding)
+      signal?.addEventListener('abort', unbind)
+    }
+    return unbind
+  }
+
+  return {
+    on,
+    emit(name, ...[payload]) {
+      const due = [...bindings].filter((binding) => binding.name === name).sort((a, b) => b.priority - a.priority)
+      for (const binding of due) {
+        if (!bindings.has(binding)) continue
+        if (binding.once) binding.unbind()
+        try {
+          binding.listener(payload)
+        } catch (error) {
+          if (onError) onError(error, name)
+          else console.error(error)
+        }
+      }
+      return due.length > 0
+    },
+    next: (name) => new Promise((resolve) => on(name, resolve, { once: true })),
+    reset() {
+      for (const binding of bindings) if (!binding.persistent) binding.unbind()
+    },
+  }
+}

@@ -1,0 +1,88 @@
+import type { Point, Stroke } from '../model/signature.js'
+import { between, distance, type Vector } from './vector.js'
+
+/** A cubic Bézier from `a` to `d`, with the ink's half-width at each end. */
+export interface Segment {
+  readonly a: Vector
+  readonly b: Vector
+  readonly c: Vector
+  readonly d: Vector
+  readonly startRadius: number
+  readonly endRadius: number
+}
+
+/** Render options that change the shape of the ink. */
+export interface CurveOptions {
+  /** One width for all the ink, in the signature's px. */
+  strokeWidth?: number
+  /** `false` joins the points with straight lines. */
+  spline?: boolean
+  /** From 0 (straight) to 1. The default, 0.5, is the curve that was captured. */
+  splineTension?: number
+}
+
+type StrokeStyle = Pick<Stroke, 'width' | 'sampled'>
+
+/** The centripetal Catmull-Rom control point beside `at`, on the way to `to`. */
+function control(before: Vector | undefined, at: Vector, to: Vector, sampled: boolean | undefined): Vector | undefined {
+  const behind = before && distance(before, at)
+  const ahead = distance(at, to)
+  if (!behind || !ahead) return
+  const inX = (at.x - before.x) / behind
+  const inY = (at.y - before.y) / behind
+  const outX = (to.x - at.x) / ahead
+  const outY = (to.y - at.y) / ahead
+  let reach = ahead / (3 + 3 * Math.sqrt(ahead / behind))
+  const x = inX + outX
+  const y = inY + outY
+  if (sampled) {
+    // Far-apart samples say little about the path between them: bulge by 3 px at most, and less at a corner.
+    const allowed = 1 + 3 * Math.max(0, inX * outX + inY * outY)
+    reach = Math.min(reach, allowed / Math.abs(inX * outY - inY * outX))
+  }
+  return { x: at.x + x * reach, y: at.y + y * reach }
+}
+
+/** The curve from `a` to `d`, shaped by the points before and after them. */
+export function segment(
+  before: Vector | undefined,
+  a: Point,
+  d: Point,
+  after: Vector | undefined,
+  style: StrokeStyle,
+): Segment {
+  const b = control(before, a, d, style.sampled)
+  const c = control(after, d, a, style.sampled)
+  return {
+    a,
+    b: b ?? (c ? between(a, c, 0.5) : between(a, d, 1 / 3)),
+    c: c ?? (b ? between(d, b, 0.5) : between(d, a, 1 / 3)),
+    d,
+    startRadius: (a.width ?? style.width ?? 0) / 2,
+    endRadius: (d.width ?? style.width ?? 0) / 2,
+  }
+}
+
+/** The segment that starts at a stroke's point. At the last point it has no length. */
+export function segmentAt(stroke: Stroke, index: number): Segment {
+  const { points } = stroke
+  return segment(points[index - 1], points[index], points[index + 1] ?? points[index], points[index + 2], stroke)
+}
+
+/** A stroke's centre line. A dot is one segment with no length. */
+export function segmentsOf(stroke: Stroke, { strokeWidth, spline, splineTension = 0.5 }: CurveOptions = {}): Segment[] {
+  const pull = spline === false ? 0 : splineTension * 2
+  return Array.from({ length: stroke.points.length - 1 || 1 }, (_, index) => {
+    let curve = segmentAt(stroke, index)
+    if (pull !== 1) curve = { ...curve, b: between(curve.a, curve.b, pull), c: between(curve.d, curve.c, pull) }
+    return strokeWidth ? { ...curve, startRadius: strokeWidth / 2, endRadius: strokeWidth / 2 } : curve
+  })
+}
+
+export function pointOn({ a, b, c, d }: Segment, t: number): Vector {
+  const s = 1 - t
+  return {
+    x: s * s * (s * a.x + 3 * t * b.x) + t * t * (3 * s * c.x + t * d.x),
+    y: s * s * (s * a.y + 3 * t * b.y) + t * t * (3 * s * c.y + t * d.y),
+  }
+}

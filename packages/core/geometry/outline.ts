@@ -1,0 +1,149 @@
+import type { Segment } from './curve.js'
+import { between, distance, distanceToChord, mix, type Vector } from './vector.js'
+
+/** Takes a path. A canvas context is one. */
+export interface PathSink {
+  moveTo(x: number, y: number): void
+  lineTo(x: number, y: number): void
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void
+  closePath(): void
+}
+
+export type LineCap = 'round' | 'butt' | 'square'
+
+/** A part of the centre line gentle enough that each edge is one curve. */
+interface Piece {
+  curve: Segment
+  /** Unit directions at the ends. */
+  start: Vector
+  end: Vector
+  /** How much longer the left edge's handles are than the centre's, per px of radius. Unset when straight. */
+  bends?: [number, number]
+}
+
+const FLAT_PX = 0.06
+const MAX_BEND = 0.6
+
+function direction(from: Vector, to: Vector): Vector | undefined {
+  const length = distance(from, to)
+  return length > 1e-6 ? { x: (to.x - from.x) / length, y: (to.y - from.y) / length } : undefined
+}
+
+const cross = (u: Vector, v: Vector): number => u.x * v.y - u.y * v.x
+const dot = (u: Vector, v: Vector): number => u.x * v.x + u.y * v.y
+const opposite = (u: Vector): Vector => ({ x: -u.x, y: -u.y })
+/** 4/3 tan(angle / 2), which makes the edge of a circular arc circular too. */
+const bend = (u: Vector, v: Vector): number => ((4 / 3) * cross(u, v)) / (1 + dot(u, v))
+
+/** The point `left` px to the left of `at` and `ahead` px in front of it, facing along `u`. */
+function beside(at: Vector, u: Vector, left: number, ahead = 0): [number, number] {
+  return [at.x + u.y * left + u.x * ahead, at.y - u.x * left + u.y * ahead]
+}
+
+/** Halves a curve until neither edge folds over itself, as a fold would leave a hole in the ink. */
+function split(curve: Segment, pieces: Piece[], depth = 0): void {
+  const { a, b, c, d, startRadius, endRadius } = curve
+  const [start, middle, end] = [direction(a, b), direction(b, c), direction(c, d)]
+  if (start && middle && end) {
+    const bends: Piece['bends'] = [bend(start, middle), bend(middle, end)]
+    const [first, second] = bends.map(Math.abs)
+    const radius = Math.max(startRadius, endRadius)
+    const gentle = first < MAX_BEND && second < MAX_BEND && dot(start, middle) > 0 && dot(middle, end) > 0
+    if (
+      gentle &&
+      distance(a, b) > radius * first &&
+      distance(c, d) > radius * second &&
+      distance(b, c) > (radius * (first + second)) / 2
+    ) {
+      pieces.push({ curve, start, end, bends })
+      return
+    }
+  }
+  if (depth > 7 || Math.max(distanceToChord(b, a, d), distanceToChord(c, a, d)) < FLAT_PX) {
+    const along = direction(a, d)
+    if (along) pieces.push({ curve, start: along, end: along })
+    return
+  }
+  const [ab, bc, cd] = [between(a, b, 0.5), between(b, c, 0.5), between(c, d, 0.5)]
+  const [abc, bcd] = [between(ab, bc, 0.5), between(bc, cd, 0.5)]
+  const centre = between(abc, bcd, 0.5)
+  const radius = (startRadius + endRadius) / 2
+  split({ a, b: ab, c: abc, d: centre, startRadius, endRadius: radius }, pieces, depth + 1)
+  split({ a: centre, b: bcd, c: cd, d, startRadius: radius, endRadius }, pieces, depth + 1)
+}
+
+function reversed({ curve, start, end, bends }: Piece): Piece {
+  return {
+    curve: {
+      a: curve.d,
+      b: curve.c,
+      c: curve.b,
+      d: curve.a,
+      startRadius: curve.endRadius,
+      endRadius: curve.startRadius,
+    },
+    start: opposite(end),
+    end: opposite(start),
+    bends: bends && [-bends[1], -bends[0]],
+  }
+}
+
+/** The round outer edge of a turn from direction `u` to `v`, of up to half a circle. */
+function arc(sink: PathSink, at: Vector, radius: number, u: Vector, v: Vector): void {
+  const half = direction({ x: 0, y: 0 }, { x: u.x + v.x - u.y + v.y, y: u.y + v.y + u.x - v.x })!
+  if (dot(u, v) < -0.3) {
+    arc(sink, at, radius, u, half)
+    arc(sink, at, radius, half, v)
+    return
+  }
+  const handle = radius * bend(u, half)
+  sink.bezierCurveTo(...beside(at, u, radius, handle), ...beside(at, v, radius, -handle), ...beside(at, v, radius))
+}
+
+/** The left edge of the pieces, and the cap after the last. */
+function edge(sink: PathSink, pieces: Piece[], cap: LineCap): void {
+  let facing = pieces[0].start
+  for (const { curve, start, end, bends } of pieces) {
+    const { a, b, c, d, startRadius, endRadius } = curve
+    if (dot(facing, start) < 0.9998) {
+      if (cross(facing, start) >= 0) arc(sink, a, startRadius, facing, start)
+      else {
+        // Going by the centre keeps the winding positive inside a corner.
+        sink.lineTo(a.x, a.y)
+        sink.lineTo(...beside(a, start, startRadius))
+      }
+    }
+    if (bends) {
+      sink.bezierCurveTo(
+        ...beside(b, start, mix(startRadius, endRadius, 1 / 3), startRadius * bends[0]),
+        ...beside(c, end, mix(startRadius, endRadius, 2 / 3), -endRadius * bends[1]),
+        ...beside(d, end, endRadius),
+      )
+    } else sink.lineTo(...beside(d, end, endRadius))
+    facing = end
+  }
+  const { d, endRadius } = pieces[pieces.length - 1].curve
+  if (cap === 'round') arc(sink, d, endRadius, facing, opposite(facing))
+  else {
+    const ahead = cap === 'square' ? endRadius : 0
+    sink.lineTo(...beside(d, facing, endRadius, ahead))
+    sink.lineTo(...beside(d, facing, -endRadius, ahead))
+    sink.lineTo(...beside(d, facing, -endRadius))
+  }
+}
+
+/** Traces the ink around joined segments as one closed path, to be filled by the non-zero rule. */
+export function traceOutline(sink: PathSink, segments: readonly Segment[], cap: LineCap = 'round'): void {
+  const pieces: Piece[] = []
+  for (const curve of segments) split(curve, pieces)
+  if (!pieces.length) {
+    pieces.push({ curve: segments[0], start: { x: 1, y: 0 }, end: { x: 1, y: 0 } })
+    // A dot with butt caps would have no area.
+    if (cap === 'butt') cap = 'round'
+  }
+  const { curve, start } = pieces[0]
+  sink.moveTo(...beside(curve.a, start, curve.startRadius))
+  edge(sink, pieces, cap)
+  edge(sink, pieces.map(reversed).reverse(), cap)
+  sink.closePath()
+}

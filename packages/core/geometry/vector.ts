@@ -1,0 +1,31 @@
+export interface Vector {
+  readonly x: number
+  readonly y: number
+}
+
+// Math.hypot may differ between engines in the last bit; the square root may not.
+export function distance(a: Vector, b: Vector): number {
+  const dx = a.x - b.x
+  const dy = a.y - b.y
+  return Math.sqrt(dx * dx + dy * dy)
+}
+
+export function mix(from: number, to: number, share: number): number {
+  return from + (to - from) * share
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value))
+}
+
+export function between(a: Vector, b: Vector, share: number): Vector {
+  return { x: mix(a.x, b.x, share), y: mix(a.y, b.y, share) }
+}
+
+/** The distance from `point` to the straight segment between `a` and `b`. */
+export function distanceToChord(point: Vector, a: Vector, b: Vector): number {
+  const dx = b.x - a.x
+  const dy = b.y - a.y
+  const share = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)
+  return distance(point, between(a, b, clamp(share, 0, 1)))
+}

@@ -1,0 +1,64 @@
+import { fail } from '../model/errors.js'
+import { checkRange, MAX_PEN_WIDTH } from '../model/limits.js'
+import type { Detail } from '../model/signature.js'
+import { checkColor } from '../model/validate.js'
+
+/** How the pen writes. Widths are full widths in CSS px. */
+export interface PenOptions {
+  /** A literal CSS colour. Without one, ink follows `currentColor` on screen and exports black. */
+  penColor?: string
+  /** The width of fast or light ink. Default 1. */
+  minWidth?: number
+  /** The width of slow or heavy ink. Default 3.5. */
+  maxWidth?: number
+  /** The width of a tap. Default `maxWidth`. */
+  dotSize?: number
+  /** From 0 to 1: how quickly width follows speed. Default 0.7. */
+  velocityFilterWeight?: number
+  /** Samples nearer than this to the one before are not captured. Default 0. */
+  minDistance?: number
+}
+
+/** How samples become a signature. */
+export interface CaptureOptions extends PenOptions {
+  /** What is stored. Default `'ink'`. */
+  detail?: Detail
+  /** No sample lies farther than this, in px, from the drawn centre line. The default depends on `detail`. */
+  tolerance?: number
+}
+
+/** Capture options, checked and with their defaults. */
+export type Pen = Required<Omit<CaptureOptions, 'penColor'>> & Pick<PenOptions, 'penColor'>
+
+const TOLERANCE: Record<Detail, number> = { shape: 2, ink: 0.5, full: 0.25 }
+
+export function resolvePen(options: CaptureOptions): Pen {
+  const {
+    detail = 'ink',
+    tolerance = TOLERANCE[detail] ?? fail('invalid', "detail must be 'shape', 'ink' or 'full'."),
+    minWidth = Math.min(1, options.maxWidth ?? 1),
+    maxWidth = Math.max(3.5, minWidth),
+    dotSize,
+    velocityFilterWeight = 0.7,
+    minDistance = 0,
+  } = options
+  const penColor = /^(currentcolor)?$/i.test(options.penColor ?? '') ? undefined : options.penColor
+  const pen = {
+    detail,
+    tolerance,
+    penColor,
+    minWidth,
+    maxWidth,
+    dotSize: dotSize || maxWidth,
+    velocityFilterWeight,
+    minDistance,
+  }
+  checkColor(penColor, 'penColor')
+  checkRange(tolerance, 'tolerance', 0.02, 100)
+  checkRange(minWidth, 'minWidth', 0, MAX_PEN_WIDTH)
+  checkRange(maxWidth, 'maxWidth', Math.max(minWidth, 0.1), MAX_PEN_WIDTH)
+  checkRange(pen.dotSize, 'dotSize', 0.1, MAX_PEN_WIDTH)
+  checkRange(velocityFilterWeight, 'velocityFilterWeight', 0, 1)
+  checkRange(minDistance, 'minDistance', 0, 1000)
+  return pen
+}

@@ -1,0 +1,28 @@
+import { between, distance } from '../geometry/vector.js'
+import type { Point } from '../model/signature.js'
+
+/** How many samples on each side can move a sample. */
+export const SMOOTH_REACH = 12
+const REACH_PX = 12
+
+/**
+ * A sample with sensor noise and pixel steps evened out, moved by at most `limit` px.
+ * The weights are Savitzky and Golay's, which do not shrink loops as an average would.
+ */
+export function smoothAt(samples: readonly Point[], index: number, limit: number): Point {
+  const sample = samples[index]
+  const near = (other?: Point): boolean => !!other && distance(other, sample) <= REACH_PX
+  let reach = 0
+  while (reach < SMOOTH_REACH && near(samples[index - reach - 1]) && near(samples[index + reach + 1])) reach++
+  if (reach < 2) return sample
+  let [x, y, total] = [0, 0, 0]
+  for (let offset = -reach; offset <= reach; offset++) {
+    const weight = 3 * reach * (reach + 1) - 1 - 5 * offset * offset
+    x += weight * samples[index + offset].x
+    y += weight * samples[index + offset].y
+    total += weight
+  }
+  const even = { x: x / total, y: y / total }
+  const moved = between(sample, even, Math.min(1, limit / distance(sample, even)))
+  return { x: moved.x, y: moved.y, width: sample.width }
+}

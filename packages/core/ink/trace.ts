@@ -1,0 +1,82 @@
+import { clamp, distance, mix } from '../geometry/vector.js'
+import type { Sample } from '../model/signature.js'
+import type { Pen } from './pen.js'
+import { createInker, type InkSample } from './width.js'
+
+/** One press of the pen. It becomes a run of samples for each time it is inside the pad. */
+export interface Trace {
+  readonly runs: InkSample[][]
+  /** How many samples the runs hold. */
+  count(): number
+  add(sample: Sample): void
+  /** Ends the current run, so that the next sample starts another. */
+  lift(): void
+}
+
+/** The shares of the way from `a` to `b` at which the line enters and leaves the pad. */
+function crossing(a: Sample, b: Sample, width: number, height: number): [number, number] {
+  let [enter, leave] = [0, 1]
+  for (const [from, to, side] of [
+    [a.x, b.x, width],
+    [a.y, b.y, height],
+  ]) {
+    if (from !== to) {
+      const [low, high] = [from / (from - to), (from - side) / (from - to)]
+      enter = Math.max(enter, Math.min(low, high))
+      leave = Math.min(leave, Math.max(low, high))
+    } else if (from < 0 || from > side) leave = -1
+  }
+  return [enter, leave]
+}
+
+export function createTrace(width: number, height: number, pen: Pen): Trace {
+  const runs: InkSample[][] = []
+  let ink: ((sample: Sample) => void) | undefined
+  let last: Sample | undefined
+  let count = 0
+  // The newest sample that minDistance held back: a stroke still ends where the pen did.
+  let held: Sample | undefined
+
+  const inside = ({ x, y }: Sample): boolean => x >= 0 && x <= width && y >= 0 && y <= height
+
+  function write(sample: Sample): void {
+    ink ??= createInker((runs[runs.length] = []), pen)
+    ink(sample)
+    count++
+  }
+
+  function follow(to: Sample): void {
+    const from = last ?? to
+    const atEdge = (share: number): Sample => ({
+      x: clamp(mix(from.x, to.x, share), 0, width),
+      y: clamp(mix(from.y, to.y, share), 0, height),
+      t: to.t && mix(from.t ?? to.t, to.t, share),
+      pressure: to.pressure,
+    })
+    if (inside(from) && inside(to)) write(to)
+    else {
+      const [enter, leave] = crossing(from, to, width, height)
+      if (enter < leave && !inside(from)) write(atEdge(enter))
+      if (inside(to)) write(to)
+      else {
+        if (enter < leave) write(atEdge(leave))
+        ink = undefined
+      }
+    }
+    last = to
+    held = undefined
+  }
+
+  return {
+    runs,
+    count: () => count,
+    add(sample) {
+      if (last && distance(last, sample) < pen.minDistance) held = sample
+      else follow(sample)
+    },
+    lift() {
+      if (held) follow(held)
+      ink = last = undefined
+    },
+  }
+}

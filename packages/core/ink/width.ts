@@ -1,0 +1,52 @@
+import { clamp, distance, mix } from '../geometry/vector.js'
+import type { Sample } from '../model/signature.js'
+import type { Pen } from './pen.js'
+
+/** A sample with the width of the ink at it. */
+export interface InkSample extends Sample {
+  width: number
+}
+
+/** The speed, in px/ms, at which ink is halfway between its widths. */
+const MIDDLE_SPEED = 0.55
+/** Assumed between samples that have no time. */
+const DEFAULT_INTERVAL_MS = 10
+/** Until the pen has gone this far, its speed is unknown and the mark is a dot. */
+const DOT_TRAVEL_PX = 1.5
+
+/** Returns a function that appends samples to `run`, each with its width. */
+export function createInker(run: InkSample[], pen: Pen): (sample: Sample) => void {
+  // A time constant, not a weight per sample, so that width does not depend on the device's rate.
+  const memoryMs = 6 + (32 * (1 - pen.velocityFilterWeight)) / (pen.velocityFilterWeight + 0.01)
+  const maxSlope = (pen.maxWidth - pen.minWidth) / 16
+  let recentPx = 0
+  let recentMs = 0
+  let hasPressure = false
+  let moving = false
+
+  return (sample) => {
+    const { x, y, t, pressure = 0 } = sample
+    const last: InkSample | undefined = run[run.length - 1]
+    // Devices with no sensor report 0, 0.5 or 1 throughout.
+    hasPressure ||= pressure % 0.5 !== 0
+    let width = pen.dotSize
+    if (last) {
+      const step = distance(last, sample)
+      const elapsed = t === undefined || last.t === undefined ? DEFAULT_INTERVAL_MS : Math.max(0, t - last.t)
+      // Distance and time fade apart, so a repeated or backward timestamp divides nothing by zero.
+      const fade = memoryMs / (memoryMs + elapsed * (1 + elapsed / (2 * memoryMs)))
+      recentPx = recentPx * fade + step
+      recentMs = recentMs * fade + elapsed
+      const speed = recentPx / (recentMs || DEFAULT_INTERVAL_MS)
+      const weight = hasPressure ? pressure * (1.4 - 0.4 * pressure) : MIDDLE_SPEED / (MIDDLE_SPEED + speed)
+      const target = mix(pen.minWidth, pen.maxWidth, weight)
+      if (moving) width = clamp(target, last.width - step * maxSlope, last.width + step * maxSlope)
+      else if (distance(run[0], sample) >= DOT_TRAVEL_PX) {
+        moving = true
+        width = target
+        for (const earlier of run) earlier.width = target
+      }
+    }
+    run.push({ x, y, t, pressure: sample.pressure, width })
+  }
+}

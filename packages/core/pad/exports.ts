@@ -1,0 +1,58 @@
+import { fail } from '../model/errors.js'
+import { BLANK, type Signature } from '../model/signature.js'
+import { dataUrlToBlob, renderDataURL, type ExportOptions, type ImageType } from '../render/raster.js'
+import { toSVG } from '../render/svg.js'
+import { loadPicture, type Loading } from '../surface/pictures.js'
+import type { Entry } from './entry.js'
+import type { PadExportOptions, PadExports } from './types.js'
+
+/** What a pad has to export. */
+export interface Exportable {
+  entry: Entry
+  image?: Loading
+  background?: Loading
+}
+
+/** A background as a data URL, since an exported SVG must stand alone. */
+function embed({ url, picture }: Loading): string {
+  if (url.startsWith('data:')) return url
+  if (!picture) fail('export-failed', 'The background image has not loaded.')
+  const sheet = { ...BLANK, width: picture.width, height: picture.height }
+  return renderDataURL(sheet, {}, { background: picture })
+}
+
+function prepare(
+  { entry, background }: Exportable,
+  given: PadExportOptions | ImageType = {},
+): [Signature, ExportOptions] {
+  if (entry.error) throw entry.error
+  const options: PadExportOptions = typeof given === 'string' ? { type: given } : given
+  if (!options.includeBackground || !background) return [entry.signature, options]
+  return [
+    entry.signature,
+    { ...options, backgroundImage: options.type === 'image/svg+xml' ? embed(background) : background.url },
+  ]
+}
+
+function render(source: Exportable, given?: PadExportOptions | ImageType): string {
+  const [signature, options] = prepare(source, given)
+  const { image, background } = source
+  return renderDataURL(signature, options, {
+    image: image?.picture,
+    background: options.backgroundImage === background?.url ? background?.picture : undefined,
+  })
+}
+
+export function createExports(getSource: () => Exportable): PadExports {
+  return {
+    toSVG: (options) => toSVG(...prepare(getSource(), { ...options, type: 'image/svg+xml' })),
+    toDataURL: (options) => render(getSource(), options),
+    async toBlob(options) {
+      const source = getSource()
+      const asked = typeof options === 'object' ? options : {}
+      const background = asked.includeBackground ? source.background : loadPicture(asked.backgroundImage)
+      await Promise.all([source.image?.settled, background?.settled])
+      return dataUrlToBlob(render({ ...source, background }, options))
+    },
+  }
+}

@@ -1,0 +1,100 @@
+import type { Bus } from '../bus/bus.js'
+import type { CaptureOptions } from '../ink/pen.js'
+import type { Shortcuts } from '../input/keys.js'
+import type { PointerType } from '../input/pointer.js'
+import type { SignatureError } from '../model/errors.js'
+import type { Sample, Signature, SignatureInput, Stroke } from '../model/signature.js'
+import type { ExportOptions, ImageType } from '../render/raster.js'
+
+/** What the value is: the short string, or a data URL of a picture. */
+export type ValueFormat = 'compact' | 'png' | 'jpeg' | 'svg'
+
+/** How a pad behaves. All of it can change at any time. */
+export interface PadOptions extends CaptureOptions {
+  /** Default `'compact'`. */
+  format?: ValueFormat
+  /** Takes no input, and lets a finger scroll the page. */
+  disabled?: boolean
+  /** As `disabled`, for the pad itself. In a form, the value is still submitted. */
+  readOnly?: boolean
+  /** The pointers that may draw. Default all. */
+  pointerTypes?: readonly PointerType[]
+  /** Other keys for undo, redo, clear and cancel, or `false` for none. */
+  shortcuts?: Shortcuts | false
+  /** The URL of an image to draw over. It is no part of the value. */
+  backgroundImage?: string
+  /** The CSS font family list that is stored with a typed name. */
+  font?: string
+}
+
+/** A snapshot of a pad. It is replaced when something in it changes, and never while the pen moves. */
+export interface PadState {
+  /** The form value: `''` when not signed. */
+  readonly value: string
+  readonly signature: Signature
+  readonly isEmpty: boolean
+  readonly isDrawing: boolean
+  readonly canUndo: boolean
+  readonly canRedo: boolean
+  /** Why `value` could not be opened. The value itself is kept. */
+  readonly error: SignatureError | undefined
+}
+
+/** A pad's events and their payloads. Samples are in CSS px from the canvas's top left corner. */
+export interface PadEvents {
+  /** The pen landed. `preventDefault()` refuses the stroke. */
+  beginStroke: { sample: Sample; pointerType: PointerType; preventDefault(): void }
+  updateStroke: { samples: readonly Sample[] }
+  /** The pen lifted. There is more than one stroke if it left the pad and came back. */
+  endStroke: { strokes: readonly Stroke[] }
+  /** A stroke ended and left no ink. */
+  cancelStroke: undefined
+  /** A mouse or pen moved over the pad without drawing. */
+  hover: { sample: Sample; pointerType: PointerType }
+  /** The signer changed the value. `setValue` does not emit it. */
+  change: { value: string; signature: Signature; reason: 'stroke' | 'type' | 'undo' | 'redo' | 'clear' }
+  error: SignatureError
+}
+
+/** How a pad's signature is exported. */
+export interface PadExportOptions extends ExportOptions {
+  /** Draws the pad's `backgroundImage` behind the ink. */
+  includeBackground?: boolean
+}
+
+/** A pad's exports. They are made from the signature, so they do not depend on the screen. */
+export interface PadExports {
+  toSVG(options?: PadExportOptions): string
+  toDataURL(options?: PadExportOptions | ImageType): string
+  toBlob(options?: PadExportOptions | ImageType): Promise<Blob>
+}
+
+/** A signature pad. Its functions need no `this`. */
+export interface Pad extends PadState, PadExports, Pick<Bus<PadEvents>, 'on' | 'next'> {
+  getState(): PadState
+  /** Calls `listener` after each new state, and returns its unsubscribe. */
+  subscribe(listener: () => void): () => void
+  /** Changes the options that are given. `undefined` restores a default. Bad options throw and change nothing. */
+  setOptions(options: PadOptions): void
+  /**
+   * Shows a value, drops the history and any stroke under way, and emits no `change`.
+   * With `keepStroke`, a stroke under way goes on, and is added to the new value.
+   */
+  setValue(value: SignatureInput, options?: { keepStroke?: boolean }): void
+  undo(): void
+  redo(): void
+  /** Empties the pad. It can be undone. */
+  clear(): void
+  /** Signs with a typed name, in place of what is there. */
+  setText(text: string): void
+  /** Starts a stroke as a pointer would, and says whether it began. */
+  beginStroke(sample: Sample, pointerType?: PointerType): boolean
+  updateStroke(samples: Sample | readonly Sample[]): void
+  endStroke(): void
+  cancelStroke(): void
+  focus(options?: FocusOptions): void
+  /** Moves the pad to another canvas, or to none. The value and the history stay. */
+  setCanvas(canvas: HTMLCanvasElement | null): void
+  /** Lets go of the canvas and drops the listeners. */
+  destroy(): void
+}

@@ -1,0 +1,92 @@
+import type { CurveOptions } from '../geometry/curve.js'
+import { extentOf, sizeOf } from '../geometry/extent.js'
+import type { LineCap } from '../geometry/outline.js'
+import { fail } from '../model/errors.js'
+import { checkRange, checkSides, MAX_PEN_WIDTH, MAX_SIDE } from '../model/limits.js'
+import { isBlank, type Signature } from '../model/signature.js'
+import { checkColor, checkText } from '../model/validate.js'
+
+/** How a signature is drawn. Every output takes the same options. */
+export interface RenderOptions extends CurveOptions {
+  /** The output's width in px. With one side given, the other follows; with both, the ink is fitted and centred. */
+  width?: number
+  /** The output's height in px. */
+  height?: number
+  /** Trims to the ink. Default true; `false` shows the whole pad. */
+  contentFit?: boolean
+  /** The margin around trimmed ink: below 0.5, a share of the output's shorter side; from 1 up, px. Default 0.05. */
+  contentPadding?: number
+  /** One colour for all the ink, in place of its own. */
+  strokeColor?: string
+  /** Default transparent, or white in a JPEG. */
+  backgroundColor?: string
+  /** An image data URL to draw behind the ink, fitted to the pad. With it, `contentFit` is false by default. */
+  backgroundImage?: string
+  /** The shape of a stroke's two ends. Default `'round'`. */
+  lineCap?: LineCap
+  /** A CSS font family list for a typed name, in place of its own. */
+  font?: string
+}
+
+/** An output's size, and where the signature goes in it: output = signature * scale + (x, y). */
+export interface Frame {
+  width: number
+  height: number
+  scale: number
+  x: number
+  y: number
+}
+
+/** The script faces that common systems ship. */
+export const DEFAULT_FONT = '"Segoe Script", "Snell Roundhand", "Dancing Script", cursive'
+
+function checkOptions(options: RenderOptions): void {
+  checkSides(options.width ?? 1, options.height ?? 1)
+  checkColor(options.strokeColor, 'strokeColor')
+  checkColor(options.backgroundColor ?? undefined, 'backgroundColor')
+  checkText(options.font ?? '-', 'font')
+  checkRange(options.contentPadding ?? 0, 'contentPadding', 0, MAX_SIDE)
+  checkRange(options.strokeWidth ?? 1, 'strokeWidth', 0.01, MAX_PEN_WIDTH)
+  checkRange(options.splineTension ?? 0, 'splineTension', 0, 1)
+  if (!/^(round|butt|square)$/.test(options.lineCap ?? 'round'))
+    fail('invalid', "lineCap must be 'round', 'butt' or 'square'.")
+}
+
+/** Checks the options and lays the output out. */
+export function frameOf(signature: Signature, options: RenderOptions): Frame {
+  checkOptions(options)
+  const { contentFit = !options.backgroundImage, contentPadding = 0.05 } = options
+  const trim = contentFit && !isBlank(signature)
+  const sheet = sizeOf(signature)
+  const box = trim ? extentOf(signature, options).bounds : { x: 0, y: 0, width: sheet.width, height: sheet.height }
+  const share = trim && contentPadding < 1 ? Math.min(contentPadding, 0.49) : 0
+  const px = trim && contentPadding >= 1 ? contentPadding : 0
+
+  const grow = (Math.min(box.width, box.height) * share * 2) / (1 - share * 2)
+  let { width, height } = options
+  const fit = (side: number | undefined, content: number): number =>
+    side ? Math.max(side - 2 * px, 1) / (content + grow) : Infinity
+  // With no size asked for, ink keeps its own, unless a long name or the padding would pass the limit.
+  const zoom =
+    width || height
+      ? Math.min(fit(width, box.width), fit(height, box.height))
+      : Math.min(1, fit(MAX_SIDE, Math.max(box.width, box.height)))
+  const follow = (content: number): number =>
+    Math.max(1, trim ? Math.ceil((content + grow) * zoom + 2 * px - 1e-6) : content * zoom)
+  const natural = !width && !height
+  width ??= follow(box.width)
+  height ??= follow(box.height)
+  checkSides(width, height)
+
+  const padding = 2 * (px + share * Math.min(width, height))
+  const scale = natural
+    ? zoom
+    : Math.min(Math.max(width - padding, 1) / box.width, Math.max(height - padding, 1) / box.height)
+  return {
+    width,
+    height,
+    scale,
+    x: (width - box.width * scale) / 2 - box.x * scale,
+    y: (height - box.height * scale) / 2 - box.y * scale,
+  }
+}

@@ -1,0 +1,87 @@
+import { resolve } from '../codec/decode.js'
+import { toBase64 } from '../codec/text.js'
+import { fail, SignatureError } from '../model/errors.js'
+import type { Signature, SignatureInput } from '../model/signature.js'
+import { loadPicture } from '../surface/pictures.js'
+import type { RenderOptions } from './frame.js'
+import { paintExport, type Brush, type Pictures } from './paint.js'
+import { openBackground, toSVG } from './svg.js'
+
+export type ImageType = 'image/png' | 'image/jpeg' | 'image/webp' | 'image/svg+xml'
+
+/** How a signature is exported as an image. */
+export interface ExportOptions extends RenderOptions {
+  /** Default `'image/png'`. */
+  type?: ImageType
+  /** From 0 to 1, for JPEG and WebP. */
+  quality?: number
+}
+
+const SVG = 'image/svg+xml'
+/** Noise up to this, out of 255, is harmless. More is a browser hiding the canvas's real pixels. */
+const READBACK_NOISE = 8
+
+function openCanvas(width: number, height: number): CanvasRenderingContext2D & Brush {
+  const context =
+    globalThis.CanvasRenderingContext2D &&
+    Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')
+  return (
+    (context as CanvasRenderingContext2D & Brush) ||
+    fail('export-failed', 'There is no canvas here. Use toSVG, or toImage on a server.')
+  )
+}
+
+function checkReadback(): void {
+  const probe = openCanvas(8, 1)
+  const level = (at: number): number => (at % 4 === 3 ? 255 : at * 8)
+  for (let x = 0; x < 8; x++) {
+    probe.fillStyle = `rgb(${level(4 * x)},${level(4 * x + 1)},${level(4 * x + 2)})`
+    probe.fillRect(x, 0, 1, 1)
+  }
+  if (probe.getImageData(0, 0, 8, 1).data.some((value, at) => Math.abs(value - level(at)) > READBACK_NOISE)) {
+    fail('export-failed', 'This browser scrambles canvas images for privacy. Export SVG instead.')
+  }
+}
+
+/** Exports with images that are already decoded. */
+export function renderDataURL(signature: Signature, options: ExportOptions, pictures: Pictures): string {
+  const { type = 'image/png', quality } = options
+  if (type === SVG) return `data:${SVG};base64,${toBase64(new TextEncoder().encode(toSVG(signature, options)))}`
+  if ((signature.kind === 'image' && !pictures.image) || (options.backgroundImage && !pictures.background)) {
+    fail('export-failed', 'An image has not loaded. toBlob waits for it.')
+  }
+  const { canvas } = paintExport(signature, options, pictures, openCanvas)
+  let dataUrl: string
+  try {
+    checkReadback()
+    dataUrl = canvas.toDataURL(type, quality)
+  } catch (cause) {
+    throw cause instanceof SignatureError
+      ? cause
+      : new SignatureError('export-failed', `The canvas cannot be read: ${cause}`, { cause })
+  }
+  // A browser that cannot write a type gives a PNG without a word.
+  return dataUrl.startsWith(`data:${type};`) ? dataUrl : fail('unsupported', `This browser cannot write ${type}.`)
+}
+
+export function dataUrlToBlob(dataUrl: string): Blob {
+  const [, type, data] = dataUrl.split(/:|;base64,/)
+  return new Blob([Uint8Array.from(atob(data), (character) => character.charCodeAt(0))], { type })
+}
+
+/** Exports a signature or its value as a data URL, in a browser. Images take time to load, so they need `toBlob`. */
+export function toDataURL(input: SignatureInput, options: ExportOptions = {}): string {
+  return renderDataURL(resolve(input), options, {})
+}
+
+/** Exports a signature or its value as a Blob, in a browser. */
+export async function toBlob(input: SignatureInput, options: ExportOptions = {}): Promise<Blob> {
+  const signature = resolve(input)
+  const urls = [
+    signature.kind === 'image' ? signature.dataUrl : '',
+    options.backgroundImage && openBackground(options.backgroundImage).dataUrl,
+  ]
+  const [image, background] = options.type === SVG ? [] : urls.map((url) => loadPicture(url))
+  await Promise.all([image?.settled, background?.settled])
+  return dataUrlToBlob(renderDataURL(signature, options, { image: image?.picture, background: background?.picture }))
+}

@@ -1,0 +1,89 @@
+import { decode, resolve } from '../codec/decode.js'
+import { segmentsOf } from '../geometry/curve.js'
+import { sizeOf, TEXT_BASELINE, TEXT_SIZE } from '../geometry/extent.js'
+import { traceOutline } from '../geometry/outline.js'
+import { distance } from '../geometry/vector.js'
+import { fail } from '../model/errors.js'
+import type { ImageSignature, Signature, SignatureInput, Stroke } from '../model/signature.js'
+import { DEFAULT_FONT, frameOf, type RenderOptions } from './frame.js'
+import { compactPath } from './path-data.js'
+
+type Attributes = Record<string, string | number>
+
+const round = (value: number): number => Math.round(value * 1000) / 1000
+const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+
+/** All markup is made here, so every attribute is escaped. */
+function element(name: string, attributes: Attributes, content?: string): string {
+  const list = Object.entries(attributes).map(
+    ([key, value]) => ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`,
+  )
+  return `<${name}${list.join('')}${content === undefined ? '/>' : `>${content}</${name}>`}`
+}
+
+function strokeElement(stroke: Stroke, options: RenderOptions): string {
+  const { strokeWidth, lineCap = 'round' } = options
+  const color = options.strokeColor ?? stroke.color ?? '#000000'
+  const segments = segmentsOf(stroke, options)
+  if (!strokeWidth)
+    return element('path', { d: compactPath((sink) => traceOutline(sink, segments, lineCap)), fill: color })
+
+  const isDot = segments.every(({ a, d }) => !distance(a, d))
+  const d = compactPath((sink) => {
+    const { x, y } = stroke.points[0]
+    sink.moveTo(x, y)
+    // Some renderers drop a path with no length.
+    if (isDot) return sink.lineTo(x + 0.01, y)
+    for (const { b, c, d } of segments) {
+      if (options.spline === false) sink.lineTo(d.x, d.y)
+      else sink.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y)
+    }
+  })
+  const cap = isDot && lineCap === 'butt' ? 'round' : lineCap
+  return element('path', {
+    d,
+    fill: 'none',
+    stroke: color,
+    'stroke-width': strokeWidth,
+    'stroke-linecap': cap,
+    'stroke-linejoin': 'round',
+  })
+}
+
+function content(signature: Signature, options: RenderOptions): string {
+  const { width, height } = sizeOf(signature)
+  if (signature.kind === 'drawn') return signature.strokes.map((stroke) => strokeElement(stroke, options)).join('')
+  if (signature.kind === 'image') return element('image', { width, height, href: signature.dataUrl })
+  const style = {
+    'font-family': options.font ?? signature.font ?? DEFAULT_FONT,
+    'font-size': TEXT_SIZE,
+    fill: options.strokeColor ?? signature.color ?? '#000000',
+  }
+  return element('text', { x: width / 2, y: TEXT_BASELINE, 'text-anchor': 'middle', ...style }, escape(signature.text))
+}
+
+/** Opens the `backgroundImage` option. Only a data URL is taken, so that an export never fetches. */
+export function openBackground(dataUrl: string): ImageSignature {
+  return /^data:/i.test(dataUrl)
+    ? (decode(dataUrl) as ImageSignature)
+    : fail('invalid', 'backgroundImage must be a data URL.')
+}
+
+/** Draws a signature or its value as an SVG document. */
+export function toSVG(input: SignatureInput, options: RenderOptions = {}): string {
+  const signature = resolve(input)
+  const { backgroundColor, backgroundImage } = options
+  const { width, height, scale, x, y } = frameOf(signature, options)
+  // Paths stay in the signature's own px, and the view box does the fitting.
+  const view = { x: -x / scale, y: -y / scale, width: width / scale, height: height / scale }
+  const sheet = sizeOf(signature)
+  return element(
+    'svg',
+    { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: Object.values(view).map(round).join(' ') },
+    (backgroundColor ? element('rect', { ...view, fill: backgroundColor }) : '') +
+      (backgroundImage
+        ? element('image', { width: sheet.width, height: sheet.height, href: openBackground(backgroundImage).dataUrl })
+        : '') +
+      content(signature, options),
+  )
+}

@@ -1,0 +1,55 @@
+import type { Vector } from '../geometry/vector.js'
+import { MAX_PIXELS, MAX_SIDE } from '../model/limits.js'
+
+/** A canvas's content box in CSS px, before transforms. `x` and `y` are its padding. */
+export interface Box extends Vector {
+  readonly width: number
+  readonly height: number
+}
+
+/** Safari on iOS refuses a larger canvas. */
+const MAX_BITMAP_PIXELS = /* @__PURE__ */ Math.min(MAX_PIXELS, 4096 * 4096)
+
+function contentBox(canvas: HTMLCanvasElement, style: CSSStyleDeclaration): Box {
+  const px = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0
+  const frame = (side: string): number =>
+    style.boxSizing === 'border-box' ? px(`padding-${side}`) + px(`border-${side}-width`) : 0
+  return {
+    x: px('padding-left'),
+    y: px('padding-top'),
+    width: canvas.clientWidth && px('width') - frame('left') - frame('right'),
+    height: canvas.clientHeight && px('height') - frame('top') - frame('bottom'),
+  }
+}
+
+/**
+ * Gives the canvas one pixel for each on screen, and returns its box, or nothing while it is hidden.
+ * `snapped` is the browser's own count of those pixels, which depends on where the canvas lies.
+ */
+export function fitBitmap(canvas: HTMLCanvasElement, view: Window, snapped?: ResizeObserverSize): Box | undefined {
+  const style = view.getComputedStyle(canvas)
+  const box = contentBox(canvas, style)
+  if (!(box.width >= 1 && box.height >= 1)) return
+  const outer = canvas.getBoundingClientRect()
+  const enlarged = Math.min(outer.width / canvas.offsetWidth, outer.height / canvas.offsetHeight)
+  const ratio = Math.min(
+    view.devicePixelRatio * (enlarged > 1.02 ? Math.min(enlarged, 4) : 1),
+    MAX_SIDE / Math.max(box.width, box.height),
+    Math.sqrt(MAX_BITMAP_PIXELS / (box.width * box.height)),
+  )
+  // Under device emulation the browser's count is at the wrong ratio.
+  const pixels = (side: number, count = 0): number =>
+    (Math.abs(count - side * ratio) < 1 ? count : Math.round(side * ratio)) || 1
+  const width = pixels(box.width, snapped?.inlineSize)
+  const height = pixels(box.height, snapped?.blockSize)
+  if (canvas.width !== width || canvas.height !== height) {
+    // A canvas with no CSS size takes its bitmap's, and would grow without end: it keeps the size it had.
+    const before = { width: style.width, height: style.height }
+    canvas.width = width
+    canvas.height = height
+    for (const side of ['width', 'height'] as const) {
+      if (Math.abs(parseFloat(style[side]) - parseFloat(before[side])) >= 1) canvas.style[side] = before[side]
+    }
+  }
+  return box
+}
