@@ -9,7 +9,7 @@ export interface PenOptions {
   penColor?: string
   /** The width of fast or light ink. Default 1. */
   minWidth?: number
-  /** The width of slow or heavy ink. Default 3.5. */
+  /** The width of slow or heavy ink. Default 4. */
   maxWidth?: number
   /** The width of a tap. Default `maxWidth`. */
   dotSize?: number
@@ -37,7 +37,7 @@ export function resolvePen(options: CaptureOptions): Pen {
     detail = 'ink',
     tolerance = TOLERANCE[detail] ?? fail('invalid', "detail must be 'shape', 'ink' or 'full'."),
     minWidth = Math.min(1, options.maxWidth ?? 1),
-    maxWidth = Math.max(3.5, minWidth),
+    maxWidth = Math.max(4, minWidth),
     dotSize,
     velocityFilterWeight = 0.7,
     minDistance = 0,

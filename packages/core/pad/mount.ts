@@ -31,7 +31,7 @@ export function mountCanvas(canvas: HTMLCanvasElement, pad: Pad, source: MountSo
 
   function accepts(type?: PointerType): boolean {
     const { disabled, readOnly, pointerTypes } = source.options()
-    return !disabled && !readOnly && (!type || !pointerTypes || pointerTypes.includes(type))
+    return !disabled && !readOnly && (!pointerTypes || (type ? pointerTypes.includes(type) : pointerTypes.length > 0))
   }
 
   const pointers = watchPointers(canvas, {
@@ -49,8 +49,9 @@ export function mountCanvas(canvas: HTMLCanvasElement, pad: Pad, source: MountSo
 
   const unlisten = listen(canvas, {
     keydown(event) {
-      const { shortcuts } = source.options()
-      const action = shortcuts !== false && accepts() && !event.defaultPrevented && actionFor(event, shortcuts)
+      const { shortcuts, disabled, readOnly } = source.options()
+      const action =
+        shortcuts !== false && !disabled && !readOnly && !event.defaultPrevented && actionFor(event, shortcuts)
       // With no stroke to abandon, Escape belongs to the dialog around the pad.
       if (!action || (action === 'cancel' && !pad.isDrawing)) return
       event.preventDefault()
@@ -65,7 +66,8 @@ export function mountCanvas(canvas: HTMLCanvasElement, pad: Pad, source: MountSo
       style.setProperty(name, locked ? 'none' : '')
   }
 
-  if (!canvas.hasAttribute('tabindex') && accepts()) canvas.tabIndex = 0
+  // A canvas with a role has its focus managed by whoever gave it one.
+  if (!canvas.hasAttribute('tabindex') && !canvas.hasAttribute('role')) canvas.tabIndex = 0
   return {
     canvas,
     surface,

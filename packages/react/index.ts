@@ -1,0 +1,11 @@
+'use client'
+
+export type { SignatureMessages } from './messages.js'
+export { SignaturePad } from './signature-pad.js'
+export type { SignaturePadHandle, SignaturePadProps } from './signature-pad-props.js'
+export {
+  useSignature,
+  type SignatureCanvasProps,
+  type UseSignature,
+  type UseSignatureOptions,
+} from './use-signature.js'

@@ -1,0 +1,54 @@
+/** Every text that the pad shows or announces. */
+export interface SignatureMessages {
+  /** Names the drawing area, after any outside label. */
+  pad: string
+  /** Shown in the empty pad. */
+  hint: string
+  undo: string
+  redo: string
+  clear: string
+  /** Names the Draw / Type switch. */
+  mode: string
+  draw: string
+  type: string
+  /** Labels the box for a typed name. */
+  typeName: string
+  /** Announced states. */
+  empty: string
+  signed: string
+  isRequired: string
+  isReadOnly: string
+  /** Shown when a required pad is submitted empty. */
+  required: string
+  /** Shown when a required pad is submitted with a stray mark. */
+  tooLittleInk: string
+  /** Shown when `value` cannot be opened. */
+  badValue: string
+  /** Shown when the signature has reached a limit. */
+  tooLarge: string
+}
+
+const ENGLISH: SignatureMessages = {
+  pad: 'Signature pad',
+  hint: 'Sign here',
+  undo: 'Undo',
+  redo: 'Redo',
+  clear: 'Clear',
+  mode: 'How to sign',
+  draw: 'Draw',
+  type: 'Type',
+  typeName: 'Type your name',
+  empty: 'Not signed.',
+  signed: 'Signed.',
+  isRequired: 'Required.',
+  isReadOnly: 'Read-only.',
+  required: 'Please add your signature.',
+  tooLittleInk: 'That mark is too small. Please sign in full.',
+  badValue: 'The saved signature could not be opened.',
+  tooLarge: 'The signature cannot hold any more.',
+}
+
+/** The app's texts, with English for the rest. */
+export function resolveMessages(given: Partial<SignatureMessages> = {}): SignatureMessages {
+  return { ...ENGLISH, ...Object.fromEntries(Object.entries(given).filter(([, text]) => text !== undefined)) }
+}

@@ -1,0 +1,43 @@
+import type { PadState } from 'paraph/core'
+import type { AriaAttributes, DOMAttributes, FocusEvent, HTMLAttributes, ReactNode } from 'react'
+import type { SignatureMessages } from './messages.js'
+import type { SignatureActions, UseSignature, UseSignatureOptions } from './use-signature.js'
+
+type RootAttributes = Pick<HTMLAttributes<HTMLElement>, 'className' | 'style' | 'title' | 'dir' | 'lang' | 'hidden'> &
+  Omit<DOMAttributes<HTMLElement>, keyof UseSignatureOptions | 'onBlur' | 'children' | 'dangerouslySetInnerHTML'>
+type Naming = Pick<
+  AriaAttributes,
+  'aria-label' | 'aria-labelledby' | 'aria-describedby' | 'aria-invalid' | 'aria-required'
+>
+
+/** The props of `SignaturePad`. `className`, `style`, data attributes and DOM events go to its root element. */
+export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, Naming {
+  /** The name that the value is submitted under. */
+  name?: string
+  /** The id of a form that the pad is not inside. */
+  form?: string
+  /** The id of the form control, for a `<label htmlFor>`. */
+  id?: string
+  label?: ReactNode
+  description?: ReactNode
+  /** An error to show and announce. It marks the pad invalid. */
+  error?: ReactNode
+  /** Keeps the form from being submitted until there is a signature that is more than a stray mark. */
+  required?: boolean
+  /** The px of line that `required` asks for. Default 40. */
+  minInk?: number
+  /** Offers the Draw / Type switch. Default true. */
+  allowTyping?: boolean
+  messages?: Partial<SignatureMessages>
+  /** Called when focus leaves the whole widget. */
+  onBlur?: (event: FocusEvent<HTMLElement>) => void
+  /** A Content Security Policy nonce for the pad's style element. */
+  nonce?: string
+}
+
+/** The ref of `SignaturePad`. Its fields are always current. */
+export interface SignaturePadHandle extends PadState, SignatureActions, Pick<UseSignature, 'pad'> {
+  /** As on a native control. */
+  setCustomValidity(message: string): void
+  reportValidity(): boolean
+}

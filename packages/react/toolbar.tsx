@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react'
+import type { SignatureMessages } from './messages.js'
+import type { UseSignature } from './use-signature.js'
+
+export type Mode = 'draw' | 'type'
+
+interface ToolbarProps {
+  signing: UseSignature
+  messages: SignatureMessages
+  /** Unset when the switch is off. */
+  mode?: Mode
+  onMode(mode: Mode): void
+}
+
+/** The Draw / Type switch, and Undo, Redo and Clear. */
+export function Toolbar({ signing, messages, mode, onMode }: ToolbarProps): ReactElement {
+  const { pad } = signing
+  const possible = (action: 'undo' | 'redo' | 'clear', state: Omit<UseSignature, 'pad' | 'canvasProps'>): boolean =>
+    action === 'undo' ? state.canUndo : action === 'redo' ? state.canRedo : !state.isEmpty || !!state.error
+
+  return (
+    <div className="paraph-toolbar">
+      {mode && (
+        <div className="paraph-modes" role="group" aria-label={messages.mode}>
+          {(['draw', 'type'] as const).map((choice) => (
+            <button
+              key={choice}
+              type="button"
+              className="paraph-button"
+              aria-pressed={mode === choice}
+              onClick={() => onMode(choice)}
+            >
+              {messages[choice]}
+            </button>
+          ))}
+        </div>
+      )}
+      <div className="paraph-actions">
+        {(['undo', 'redo', 'clear'] as const).map((action) => (
+          <button
+            key={action}
+            type="button"
+            className="paraph-button"
+            data-action={action}
+            disabled={!possible(action, signing)}
+            // Safari does not focus a clicked button, which would count as leaving the widget.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => {
+              pad[action]()
+              // A button that has just disabled itself would drop the keyboard's place.
+              if (!possible(action, pad)) pad.focus({ preventScroll: true })
+            }}
+          >
+            {messages[action]}
+          </button>
+        ))}
+      </div>
+    </div>
+  )
+}
