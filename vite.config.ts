@@ -1,27 +1,31 @@
-import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
 import tsconfig from './tsconfig.json' with { type: 'json' }
 
-const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
-
 /** The public names, resolved to source as tsconfig.json resolves them. */
-const sources = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({ name, path: fromRoot(path) }))
+const sources = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+  name,
+  path: fileURLToPath(new URL(path, import.meta.url)),
+}))
 
 const peers = Object.keys(manifest.peerDependencies)
 
-export default defineConfig({
+// Storybook, the tests and the example share the aliases. Only `--mode library` builds the package.
+export default defineConfig(({ mode }) => ({
   plugins: [react()],
   resolve: { alias: sources.map(({ name, path }) => ({ find: new RegExp(`^${name}$`), replacement: path })) },
-  build: {
-    target: 'es2022',
-    minify: false,
-    lib: { entry: sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path), formats: ['es'] },
-    rolldownOptions: {
-      external: (id) => id.startsWith('node:') || peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
-      // One file for each module lets an app's bundler drop what it does not use.
-      output: { preserveModules: true, preserveModulesRoot: 'packages', entryFileNames: '[name].js' },
+  ...(mode === 'library' && {
+    build: {
+      target: 'es2022',
+      minify: false,
+      lib: { entry: sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path), formats: ['es'] },
+      rolldownOptions: {
+        external: (id: string) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
+        // One file for each module lets an app's bundler drop what it does not use.
+        output: { preserveModules: true, preserveModulesRoot: 'packages', entryFileNames: '[name].js' },
+      },
     },
-  },
-})
+  }),
+}))

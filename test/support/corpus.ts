@@ -24,3 +24,8 @@ export function readCorpus(name: 'tablet' | 'pressure'): Trace[] {
       return { id, width: 512, height: 256, strokes: samples }
     })
 }
+
+/** Whether a tablet trace is by a writer that the codec was not fitted on. */
+export function isHeldOut({ id }: Trace): boolean {
+  return Number(/U(\d+)/i.exec(id)![1]) > 10
+}

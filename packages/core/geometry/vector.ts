@@ -22,10 +22,14 @@ export function between(a: Vector, b: Vector, share: number): Vector {
   return { x: mix(a.x, b.x, share), y: mix(a.y, b.y, share) }
 }
 
-/** The distance from `point` to the straight segment between `a` and `b`. */
-export function distanceToChord(point: Vector, a: Vector, b: Vector): number {
+/** The place nearest to `point` on the straight segment between `a` and `b`. */
+export function nearestOnChord(point: Vector, a: Vector, b: Vector): Vector {
   const dx = b.x - a.x
   const dy = b.y - a.y
   const share = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)
-  return distance(point, between(a, b, clamp(share, 0, 1)))
+  return between(a, b, clamp(share, 0, 1))
+}
+
+export function distanceToChord(point: Vector, a: Vector, b: Vector): number {
+  return distance(point, nearestOnChord(point, a, b))
 }

@@ -3,18 +3,12 @@ import { freeze, hundredths, type Point, type Stroke } from '../model/signature.
 import { layGuides } from './guides.js'
 import type { Pen } from './pen.js'
 import { simplify } from './simplify.js'
+import { smoothAt } from './smooth.js'
+import { isStepped, pullTaut } from './steps.js'
 import type { InkSample } from './width.js'
 
 /** Kept back from the tolerance for the rounding of SVG coordinates. */
 const MARGIN_PX = 0.01
-
-/** Whether the pointer moved on a lattice, as a mouse does on whole pixels. */
-function isStepped(samples: readonly InkSample[]): boolean {
-  const steps = samples.filter(
-    (at, index) => index && (at.x === samples[index - 1].x) !== (at.y === samples[index - 1].y),
-  )
-  return steps.length > samples.length / 3
-}
 
 /** The width that covers the same area as the varying one. */
 function meanWidth(samples: readonly InkSample[]): number {
@@ -31,8 +25,9 @@ function meanWidth(samples: readonly InkSample[]): number {
 export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
   const { detail, penColor, minWidth, maxWidth, dotSize } = pen
   const tolerance = pen.tolerance - MARGIN_PX
+  const stepped = detail === 'ink' && isStepped(samples)
   // Evening out pixel steps takes nearly all the tolerance, which leaves little for rounding.
-  const coarseness = detail === 'full' ? 1 : detail === 'ink' && isStepped(samples) ? 0.2 : 1.25
+  const coarseness = detail === 'full' ? 1 : stepped ? 0.04 : 1.25
   const grid = Math.max(0.01, Math.floor(Math.min(pen.tolerance * coarseness, tolerance * 1.4) * 100) / 100)
   const widthStep = maxWidth - minWidth < 2 ? 0.1 : 0.25
   const toGrid = (value: number, step: number): number => hundredths(Math.round(value / step) * step)
@@ -51,7 +46,10 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
   }
   if (detail !== 'full') {
     const widthSlack = detail === 'shape' ? Infinity : Math.max(0.35, (maxWidth - minWidth) / 12)
-    const points = simplify(layGuides(samples, tolerance, snap), widthSlack)
+    const line = stepped
+      ? pullTaut(samples, tolerance - grid * 0.71)
+      : samples.map((_, index) => smoothAt(samples, index, tolerance))
+    const points = simplify(layGuides(samples, line, tolerance, snap), widthSlack)
     if (points && points.length <= samples.length) return freeze({ points, ...style })
   }
 

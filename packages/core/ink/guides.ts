@@ -1,7 +1,6 @@
 import { pointOn, segmentAt } from '../geometry/curve.js'
 import { distance, mix, type Vector } from '../geometry/vector.js'
 import type { Point } from '../model/signature.js'
-import { smoothAt } from './smooth.js'
 import type { InkSample } from './width.js'
 
 /** A place that the stored curve must pass, in order: a sample, or a point on the live ink between two. */
@@ -15,8 +14,8 @@ export interface Guide extends Vector {
   readonly knot: Point
 }
 
-/** Lays guides along a run of samples. `snap` rounds a point as it will be stored. */
-export function layGuides(samples: readonly InkSample[], tolerance: number, snap: (point: Point) => Point): Guide[] {
+/** Lays guides along a run of samples. `line` is those samples evened out, and `snap` rounds a point as it will be stored. */
+export function layGuides(samples: readonly InkSample[], line: readonly Vector[], tolerance: number, snap: (point: Point) => Point): Guide[] {
   const live = { points: samples, sampled: true } as const
   const guides: Guide[] = []
 
@@ -27,7 +26,7 @@ export function layGuides(samples: readonly InkSample[], tolerance: number, snap
   }
 
   samples.forEach((sample, index) => {
-    const knot = snap(smoothAt(samples, index, tolerance))
+    const knot = snap({ x: line[index].x, y: line[index].y, width: sample.width })
     lay(sample, sample.width, tolerance, distance(knot, sample) <= tolerance ? knot : snap(sample))
     const next = samples[index + 1] ?? sample
     const parts = Math.min(8, Math.ceil(distance(sample, next) / (6 + 4 * tolerance)))

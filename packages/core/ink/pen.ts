@@ -55,8 +55,9 @@ export function resolvePen(options: CaptureOptions): Pen {
   }
   checkColor(penColor, 'penColor')
   checkRange(tolerance, 'tolerance', 0.02, 100)
+  checkRange(options.maxWidth ?? 1, 'maxWidth', 0.1, MAX_PEN_WIDTH)
   checkRange(minWidth, 'minWidth', 0, MAX_PEN_WIDTH)
-  checkRange(maxWidth, 'maxWidth', Math.max(minWidth, 0.1), MAX_PEN_WIDTH)
+  checkRange(maxWidth, 'maxWidth', minWidth, MAX_PEN_WIDTH)
   checkRange(pen.dotSize, 'dotSize', 0.1, MAX_PEN_WIDTH)
   checkRange(velocityFilterWeight, 'velocityFilterWeight', 0, 1)
   checkRange(minDistance, 'minDistance', 0, 1000)

@@ -8,6 +8,7 @@ const FRACTIONS: string[] = /* @__PURE__ */ Array.from({ length: 100 }, (_, hund
 export function compactPath(trace: (sink: PathSink) => void): string {
   let data = ''
   let lastCommand = ''
+  let fraction = ''
   const at = [0, 0]
 
   const command =
@@ -18,7 +19,9 @@ export function compactPath(trace: (sink: PathSink) => void): string {
       coordinates.forEach((coordinate, index) => {
         const change = Math.round(coordinate * 100) - at[index % 2]
         const size = Math.abs(change)
-        data += (change < 0 ? '-' : gap) + (size < 100 && size ? '' : Math.floor(size / 100)) + FRACTIONS[size % 100]
+        const whole = size < 100 && size ? '' : Math.floor(size / 100)
+        // A minus sign, or a second decimal point, already starts a new number.
+        data += (change < 0 ? '-' : whole === '' && fraction ? '' : gap) + whole + (fraction = FRACTIONS[size % 100])
         gap = ' '
         if (index >= coordinates.length - 2) at[index % 2] += change
       })

@@ -1,0 +1,2 @@
+export { sampleSignature } from './sample.js'
+export { sign } from './sign.js'

@@ -1,0 +1,70 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
+import { playwright } from '@vitest/browser-playwright'
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
+import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { chromiumOptions } from './test/support/chromium.ts'
+import viteConfig from './vite.config.ts'
+
+const fromReact18 = createRequire(new URL('test/react-18/package.json', import.meta.url))
+const react18 = Object.fromEntries(
+  ['react', 'react-dom'].map((name) => [name, dirname(fromReact18.resolve(`${name}/package.json`))]),
+)
+
+const dom = { include: ['test/dom/**/*.test.tsx'], environment: 'jsdom', setupFiles: ['test/support/dom-setup.ts'] }
+
+/** The test frame is as large as the window, so that it is not scaled. */
+const viewport = { width: 1000, height: 800 }
+const browser = (): NonNullable<TestProjectInlineConfiguration['test']>['browser'] => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  api: { host: '127.0.0.1' },
+  viewport,
+  provider: playwright({ launchOptions: chromiumOptions(), contextOptions: { viewport, hasTouch: true } }),
+  instances: [{ browser: 'chromium' }],
+})
+
+const projects: TestProjectInlineConfiguration[] = [
+  { test: { name: 'node', include: ['test/node/**/*.test.{ts,tsx}'] } },
+  { test: { name: 'react-19', ...dom, env: { REACT_MAJOR: '19' } } },
+  {
+    resolve: { alias: react18, mainFields: ['module', 'main'] },
+    test: {
+      name: 'react-18',
+      ...dom,
+      env: { REACT_MAJOR: '18' },
+      // These import React themselves, so they must go through the alias too.
+      alias: { '@testing-library/react': '@testing-library/react/dist/@testing-library/react.esm.js' },
+      server: { deps: { inline: [/testing-library\/react/, /hook-?form/, /zustand/] } },
+    },
+  },
+  {
+    optimizeDeps: { entries: ['test/browser/*.test.tsx'], include: ['react/jsx-dev-runtime'] },
+    test: {
+      name: 'browser',
+      include: ['test/browser/**/*.test.tsx'],
+      setupFiles: ['test/support/browser-setup.ts'],
+      browser: browser(),
+      fileParallelism: false,
+      sequence: { groupOrder: 1 },
+    },
+  },
+  {
+    plugins: [storybookTest({ configDir: '.storybook' })],
+    test: { name: 'stories', browser: browser(), fileParallelism: false, sequence: { groupOrder: 2 } },
+  },
+  { test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'], fileParallelism: false, sequence: { groupOrder: 3 } } },
+]
+
+export default defineConfig((env) =>
+  mergeConfig(viteConfig(env), {
+    test: {
+      // Generous, since nothing here is a timed test.
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 10_000 } },
+      projects: projects.map((project) => ({ ...project, extends: true })),
+    },
+  }),
+)
