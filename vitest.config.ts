@@ -36,7 +36,7 @@ const projects: TestProjectInlineConfiguration[] = [
       env: { REACT_MAJOR: '18' },
       // These import React themselves, so they must go through the alias too.
       alias: { '@testing-library/react': '@testing-library/react/dist/@testing-library/react.esm.js' },
-      server: { deps: { inline: [/testing-library\/react/, /hook-?form/, /zustand/] } },
+      server: { deps: { inline: [/testing-library\/(react|user-event)/, /hook-?form/, /zustand/] } },
     },
   },
   {

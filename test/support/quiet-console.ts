@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 
 // A warning from React or jsdom, or an error that nobody handled, fails the test that caused it.
-let complaints: unknown[][] = []
+let complaints: string[] = []
 
 beforeEach(() => {
   complaints = []
   for (const level of ['error', 'warn'] as const) {
-    vi.spyOn(console, level).mockImplementation((...parts) => void complaints.push(parts))
+    vi.spyOn(console, level).mockImplementation((...parts) => void complaints.push(parts.join(' ').slice(0, 200)))
   }
 })
 
