@@ -31,8 +31,14 @@ const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
       'error',
       {
         patterns: [
-          { regex: `^(?!\\.|(${allowed.join('|')})$)`, message: `${folder} may import: ${allowed.join(', ') || 'nothing'}.` },
-          { regex: `^(\\.\\./)+(packages/)?(${entries.join('|')})/`, message: 'Import other packages by their public names.' },
+          {
+            regex: `^(?!\\.|(${allowed.join('|')})$)`,
+            message: `${folder} may import: ${allowed.join(', ') || 'nothing'}.`,
+          },
+          {
+            regex: `^(\\.\\./)+(packages/)?(${entries.join('|')})/`,
+            message: 'Import other packages by their public names.',
+          },
         ],
       },
     ],
@@ -44,7 +50,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { plugins: { 'react-hooks': hooks }, rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' } },
+  {
+    plugins: { 'react-hooks': hooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
   { files: ['packages/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   boundaries,
 )

@@ -20,7 +20,10 @@ export default defineConfig(({ mode }) => ({
     build: {
       target: 'es2022',
       minify: false,
-      lib: { entry: sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path), formats: ['es'] },
+      lib: {
+        entry: sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path),
+        formats: ['es'],
+      },
       rolldownOptions: {
         external: (id: string) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
         // One file for each module lets an app's bundler drop what it does not use.

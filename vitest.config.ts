@@ -57,6 +57,11 @@ const projects: TestProjectInlineConfiguration[] = [
   { test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'], fileParallelism: false, sequence: { groupOrder: 3 } } },
 ]
 
+/** These need Debian's packages or the npm registry, so `npm test` leaves them out. */
+const onRequest: TestProjectInlineConfiguration[] = ['engines', 'system', 'package'].map((name) => ({
+  test: { name, include: [`test/${name}/*.test.{ts,tsx}`], fileParallelism: false },
+}))
+
 export default defineConfig((env) =>
   mergeConfig(viteConfig(env), {
     test: {
@@ -64,7 +69,7 @@ export default defineConfig((env) =>
       testTimeout: 120_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 10_000 } },
-      projects: projects.map((project) => ({ ...project, extends: true })),
+      projects: (env.mode === 'on-request' ? onRequest : projects).map((project) => ({ ...project, extends: true })),
     },
   }),
 )

@@ -50,11 +50,15 @@ function fit(detail: Detail, groups: [weights: number[], firstScale: number][]):
       }
     }
   }
-  const size = (traces: Capture[]): number => median(traces.map((t) => encodeBytes(createSignature(t, { detail })).length))
+  const size = (traces: Capture[]): number =>
+    median(traces.map((t) => encodeBytes(createSignature(t, { detail })).length))
   console.log(`${detail}: ${size(fitted)} B on writers 1-10, ${size(tablet.filter(isHeldOut))} B on the others`)
 }
 
 fit('shape', [[PATH_WEIGHTS[0], 4]])
-fit('ink', [[PATH_WEIGHTS[1], 4], [LEVEL_WEIGHTS[0], 2]])
+fit('ink', [
+  [PATH_WEIGHTS[1], 4],
+  [LEVEL_WEIGHTS[0], 2],
+])
 fit('full', [[PATH_WEIGHTS[2], 4], ...LEVEL_WEIGHTS.slice(1).map((weights): [number[], number] => [weights, 2])])
 console.log(JSON.stringify({ PATH_WEIGHTS, LEVEL_WEIGHTS }))

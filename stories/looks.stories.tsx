@@ -8,7 +8,14 @@ const signed = sampleSignature()
 const GRID = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="500" height="200"><pattern id="g" width="20" height="20" patternUnits="userSpaceOnUse"><path d="M20 0H0V20" fill="none" stroke="#93c5fd"/></pattern><rect width="500" height="200" fill="url(#g)"/></svg>',
 )}`
-const GERMAN = { hint: 'Hier unterschreiben', undo: 'Zurück', redo: 'Vor', clear: 'Leeren', draw: 'Zeichnen', type: 'Tippen' }
+const GERMAN = {
+  hint: 'Hier unterschreiben',
+  undo: 'Zurück',
+  redo: 'Vor',
+  clear: 'Leeren',
+  draw: 'Zeichnen',
+  type: 'Tippen',
+}
 
 export default { title: 'Looks' } satisfies Meta
 

@@ -17,9 +17,15 @@ function OnTheHook(): ReactElement {
           <option value="midnightblue">Blue</option>
           <option value="crimson">Red</option>
         </select>
-        <button onClick={pad.undo} disabled={!pad.canUndo}>Back</button>
-        <button onClick={pad.redo} disabled={!pad.canRedo}>Forward</button>
-        <button onClick={pad.clear} disabled={pad.isEmpty}>Start over</button>
+        <button onClick={pad.undo} disabled={!pad.canUndo}>
+          Back
+        </button>
+        <button onClick={pad.redo} disabled={!pad.canRedo}>
+          Forward
+        </button>
+        <button onClick={pad.clear} disabled={pad.isEmpty}>
+          Start over
+        </button>
         <span>{value.length} characters</span>
       </div>
     </div>

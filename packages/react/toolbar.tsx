@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { KeyboardEvent, ReactElement } from 'react'
 import type { SignatureMessages } from './messages.js'
 import type { UseSignature } from './use-signature.js'
 
@@ -12,6 +12,25 @@ interface ToolbarProps {
   onMode(mode: Mode): void
 }
 
+/** The shortcuts are bound on the canvas, and should work from the buttons too. */
+function forwardShortcut(event: KeyboardEvent<HTMLElement>): void {
+  const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event
+  if (key === 'Enter' || key === ' ') return
+  const copy = new globalThis.KeyboardEvent('keydown', {
+    key,
+    code,
+    ctrlKey,
+    metaKey,
+    shiftKey,
+    altKey,
+    cancelable: true,
+  })
+  const canvas = event.currentTarget.parentElement!.querySelector('canvas')!
+  if (canvas.dispatchEvent(copy)) return
+  event.preventDefault()
+  canvas.focus({ preventScroll: true })
+}
+
 /** The Draw / Type switch, and Undo, Redo and Clear. */
 export function Toolbar({ signing, messages, mode, onMode }: ToolbarProps): ReactElement {
   const { pad } = signing
@@ -19,7 +38,7 @@ export function Toolbar({ signing, messages, mode, onMode }: ToolbarProps): Reac
     action === 'undo' ? state.canUndo : action === 'redo' ? state.canRedo : !state.isEmpty || !!state.error
 
   return (
-    <div className="paraph-toolbar">
+    <div className="paraph-toolbar" onKeyDown={forwardShortcut}>
       {mode && (
         <div className="paraph-modes" role="group" aria-label={messages.mode}>
           {(['draw', 'type'] as const).map((choice) => (

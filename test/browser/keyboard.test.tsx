@@ -21,7 +21,15 @@ async function signed(props = {}) {
 
 it('undoes, redoes and clears with the usual keys', async () => {
   const { strokesAfter } = await signed()
-  const presses = [UNDO, '{Control>}{Shift>}z{/Shift}{/Control}', '{Meta>}z{/Meta}', '{Control>}y{/Control}', '{Delete}', UNDO, '{Backspace}']
+  const presses = [
+    UNDO,
+    '{Control>}{Shift>}z{/Shift}{/Control}',
+    '{Meta>}z{/Meta}',
+    '{Control>}y{/Control}',
+    '{Delete}',
+    UNDO,
+    '{Backspace}',
+  ]
   expect(await strokesAfter(...presses)).toEqual([0, 1, 0, 1, 0, 1, 0])
 })
 

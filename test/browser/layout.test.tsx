@@ -11,7 +11,11 @@ import { addHost, frames, show, showPad } from '../support/stage.js'
 const circle = along(60, (share) => [400 + 70 * Math.cos(share * 6.3), 100 + 70 * Math.sin(share * 6.3)])
 
 /** Draws a hook around the middle of a canvas, and checks the screen for ink under it and nowhere else. */
-async function expectInkUnderPointer(canvas: HTMLCanvasElement, device: { press(samples: Sample[]): unknown; up(): unknown } = pen, shift = { x: 0, y: 0 }) {
+async function expectInkUnderPointer(
+  canvas: HTMLCanvasElement,
+  device: { press(samples: Sample[]): unknown; up(): unknown } = pen,
+  shift = { x: 0, y: 0 },
+) {
   const box = canvas.getBoundingClientRect()
   const [x, y] = [shift.x + box.left + box.width / 2, shift.y + box.top + box.height / 2]
   const path = [...line(x - 28, y - 20, x + 28, y - 12, 20), ...line(x + 28, y - 12, x + 10, y + 22, 14).slice(1)]
@@ -20,7 +24,11 @@ async function expectInkUnderPointer(canvas: HTMLCanvasElement, device: { press(
     await step()
     const ink = await inkOnScreen()
     expect(Math.max(...path.map(ink.from))).toBeLessThan(1.6)
-    expect([ink.left - (x - 28), ink.right - (x + 28), ink.top - (y - 20), ink.bottom - (y + 22)].every((off) => Math.abs(off) < 6)).toBe(true)
+    expect(
+      [ink.left - (x - 28), ink.right - (x + 28), ink.top - (y - 20), ink.bottom - (y + 22)].every(
+        (off) => Math.abs(off) < 6,
+      ),
+    ).toBe(true)
   }
 }
 
@@ -59,7 +67,10 @@ describe('ink lands under the pointer', () => {
     await expectInkUnderPointer(canvas)
   })
 
-  it.each([['mouse', mouse], ['finger', touch]])('for a %s, in a rotated and scrolled box', async (_, device) => {
+  it.each([
+    ['mouse', mouse],
+    ['finger', touch],
+  ])('for a %s, in a rotated and scrolled box', async (_, device) => {
     const box = addHost('height:300px;overflow:auto;rotate:10deg')
     const { canvas } = await showPad(PEN, addHost('margin:400px 0 400px 100px', box))
     box.scrollTo(60, 350)
@@ -108,7 +119,12 @@ describe('a resize', () => {
     const { canvas, host, pad, onChange } = await showPad()
     await pen.draw(on(canvas, circle))
     const { value } = pad
-    for (const [width, height, scale] of [[250, 200, 0.5], [800, 100, 0.5], [750, 400, 1.5], [500, 200, 1]]) {
+    for (const [width, height, scale] of [
+      [250, 200, 0.5],
+      [800, 100, 0.5],
+      [750, 400, 1.5],
+      [500, 200, 1],
+    ]) {
       host.style.cssText += `width:${width}px;--paraph-height:${height}px`
       const ink = await inkOnScreen()
       expect(Math.abs(ink.width - 143 * scale)).toBeLessThan(3)
@@ -117,7 +133,10 @@ describe('a resize', () => {
     expect([pad.value, onChange.mock.calls.length]).toEqual([value, 1])
   })
 
-  it.each([[250, 200], [850, 200]])('to %s x %s leaves the whole pad taking ink, and old ink where it was', async (width, height) => {
+  it.each([
+    [250, 200],
+    [850, 200],
+  ])('to %s x %s leaves the whole pad taking ink, and old ink where it was', async (width, height) => {
     const { canvas, host, pad } = await showPad()
     await pen.draw(on(canvas, circle))
     const [first] = (pad.signature as { strokes: readonly unknown[] }).strokes
@@ -133,14 +152,22 @@ describe('a resize', () => {
 })
 
 it('fits a value from a pad of another size uniformly, widths too', async () => {
-  const value = encode(createSignature({ width: 2000, height: 400, strokes: [line(200, 200, 1800, 200)] }, { minWidth: 32, maxWidth: 32 }))
-  await showPad({ defaultValue: value, style: { color: '#f00' } })
+  const value = encode(
+    createSignature(
+      { width: 2000, height: 400, strokes: [line(200, 200, 1800, 200)] },
+      { minWidth: 32, maxWidth: 32, penColor: '#f00' },
+    ),
+  )
+  await showPad({ defaultValue: value })
   expect(await inkOnScreen()).toMatchObject({ width: 408, height: 8 })
 })
 
 it('works once shown, and exports the same while hidden', async () => {
   const dialog = addHost().appendChild(document.createElement('dialog'))
-  const { canvas, pad } = await showPad({ defaultValue: sampleSignature({ penColor: '#f00' }) }, addHost('margin:0', dialog))
+  const { canvas, pad } = await showPad(
+    { defaultValue: sampleSignature({ penColor: '#f00' }) },
+    addHost('margin:0', dialog),
+  )
   const hidden = pad.toDataURL()
   dialog.showModal()
   expect((await inkOnScreen()).width).toBeGreaterThan(380)

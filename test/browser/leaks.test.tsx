@@ -14,7 +14,8 @@ function track() {
   // Not spies, which would keep every target alive.
   EventTarget.prototype.addEventListener = function (name, listener, options) {
     // React binds `invalid` on each input, and leaves it to be collected with the element.
-    if (!(name === 'invalid' && (listener as () => void).name.startsWith('bound '))) listeners.push({ target: this, name, listener })
+    if (!(name === 'invalid' && (listener as () => void).name.startsWith('bound ')))
+      listeners.push({ target: this, name, listener })
     addEventListener.call(this, name, listener, options)
   }
   EventTarget.prototype.removeEventListener = function (name, listener, options) {
@@ -45,7 +46,11 @@ it('leaves no listeners, observers or canvases after 1,000 mounts', async ({ onT
   const value = sampleSignature()
   const canvases: WeakRef<object>[] = []
   for (let count = 0; count < 1000; count++) {
-    render(<form><SignaturePad defaultValue={value} /></form>)
+    render(
+      <form>
+        <SignaturePad defaultValue={value} />
+      </form>,
+    )
     canvases.push(new WeakRef(host.querySelector('canvas')!))
     if (count === 500) {
       expect(tracked.observers.size).toBeGreaterThan(0)

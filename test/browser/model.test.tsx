@@ -18,7 +18,17 @@ it.each([1, 2, 3, 4, 5, 6])('shows its value after every step of random sequence
   const ref = createRef<SignaturePadHandle>()
   let props: SignaturePadProps = {}
   let [value, key] = ['', 0]
-  const page = () => <SignaturePad key={key} ref={ref} minWidth={4} maxWidth={8} {...props} value={value} onChange={(next) => ((value = next), queueMicrotask(update))} />
+  const page = () => (
+    <SignaturePad
+      key={key}
+      ref={ref}
+      minWidth={4}
+      maxWidth={8}
+      {...props}
+      value={value}
+      onChange={(next) => ((value = next), queueMicrotask(update))}
+    />
+  )
   const { host, render } = show(page())
   const update = () => render(page())
   const canvas = () => host.querySelector('canvas')!
@@ -41,7 +51,15 @@ it.each([1, 2, 3, 4, 5, 6])('shows its value after every step of random sequence
     const { clientWidth: width, clientHeight: height } = canvas()
     const [x, y, turns] = [0.25 + random() / 2, 0.3 + random() * 0.4, 2 + random() * 6]
     down = pick([pen, mouse, touch])
-    await down.press(on(canvas(), along(8, (share) => [width * (x + 0.2 * Math.cos(share * turns)), height * (y + 0.25 * Math.sin(share * turns))])))
+    await down.press(
+      on(
+        canvas(),
+        along(8, (share) => [
+          width * (x + 0.2 * Math.cos(share * turns)),
+          height * (y + 0.25 * Math.sin(share * turns)),
+        ]),
+      ),
+    )
     drawing = !props.disabled
   }
   const steps: Record<string, () => unknown> = {
@@ -56,7 +74,10 @@ it.each([1, 2, 3, 4, 5, 6])('shows its value after every step of random sequence
       drawing = false
     },
     resize: () => (host.style.cssText += `width:${pick([300, 500, 700])}px;--paraph-height:${pick([200, 260])}px`),
-    pen: () => ((props = { ...props, penColor: pick([undefined, 'red', 'blue']), detail: pick(['shape', 'ink', 'full']) }), update()),
+    pen: () => (
+      (props = { ...props, penColor: pick([undefined, 'red', 'blue']), detail: pick(['shape', 'ink', 'full']) }),
+      update()
+    ),
     toggle() {
       props = { ...props, disabled: random() < 0.3 }
       drawing &&= !props.disabled
@@ -76,12 +97,19 @@ it.each([1, 2, 3, 4, 5, 6])('shows its value after every step of random sequence
     await steps[name]()
     await frames()
     const signature = decode(value) as DrawnSignature
-    expect([signature.strokes.length, ref.current!.value, ref.current!.isDrawing], `${taken}`).toEqual([history[cursor], value, drawing])
+    expect([signature.strokes.length, ref.current!.value, ref.current!.isDrawing], `${taken}`).toEqual([
+      history[cursor],
+      value,
+      drawing,
+    ])
     if (drawing) return
     const shown = bitmapOf(canvas())
     if (!value) return expect(shown.data.some(Boolean), `${taken}`).toBe(false)
     const scale = Math.min(shown.width / signature.width, shown.height / signature.height)
-    const expected = toSVG({ ...signature, width: shown.width / scale, height: shown.height / scale }, { contentFit: false, width: shown.width, height: shown.height })
+    const expected = toSVG(
+      { ...signature, width: shown.width / scale, height: shown.height / scale },
+      { contentFit: false, width: shown.width, height: shown.height },
+    )
     expect(overlap(shown, await pixelsOf(svgUrl(expected))), `${taken}`).toBeGreaterThan(0.88)
   }
 

@@ -9,8 +9,13 @@ import { bitmapOf, colorAt, inkOnScreen, pixelsOf, redInk, svgUrl } from '../sup
 import { addHost, frames, show, showPad } from '../support/stage.js'
 
 const TYPES = ['image/png', 'image/jpeg', 'image/webp', 'image/svg+xml'] as const
-const bar = createSignature({ width: 500, height: 200, strokes: [line(100, 100, 300, 100)] }, { detail: 'full', penColor: '#f00', minWidth: 20, maxWidth: 20 })
-const GREEN = svgUrl('<svg xmlns="http://www.w3.org/2000/svg" width="500" height="200"><rect width="500" height="200" fill="#0f0"/></svg>')
+const bar = createSignature(
+  { width: 500, height: 200, strokes: [line(100, 100, 300, 100)] },
+  { detail: 'full', penColor: '#f00', minWidth: 20, maxWidth: 20 },
+)
+const GREEN = svgUrl(
+  '<svg xmlns="http://www.w3.org/2000/svg" width="500" height="200"><rect width="500" height="200" fill="#0f0"/></svg>',
+)
 const green = [0, 255, 0, 255]
 
 describe.each(TYPES)('%s', (type) => {
@@ -29,14 +34,20 @@ describe.each(TYPES)('%s', (type) => {
 
   it('has the background image only on request', async () => {
     const { pad } = await showPad({ backgroundImage: GREEN, defaultValue: sampleSignature() })
-    const corner = async (includeBackground: boolean) => colorAt(await pixelsOf(await pad.toBlob({ type, includeBackground })), 2, 2).map((level) => Math.round(level / 255) * 255)
+    const corner = async (includeBackground: boolean) =>
+      colorAt(await pixelsOf(await pad.toBlob({ type, includeBackground })), 2, 2).map(
+        (level) => Math.round(level / 255) * 255,
+      )
     expect(await corner(true)).toEqual(green)
     expect(await corner(false)).toEqual(type === 'image/jpeg' ? [255, 255, 255, 255] : [0, 0, 0, 0])
   })
 })
 
 it('shows light ink on a dark page, follows a change of theme, and exports dark ink', async () => {
-  const { canvas, pad, host } = await showPad({ penColor: undefined, minWidth: 6, maxWidth: 6 }, addHost('background:#000;color:#fff'))
+  const { canvas, pad, host } = await showPad(
+    { penColor: undefined, minWidth: 6, maxWidth: 6 },
+    addHost('background:#000;color:#fff'),
+  )
   await pen.draw(on(canvas, line(100, 100, 300, 100)))
   expect(colorAt(bitmapOf(canvas), 200, 100)).toEqual([255, 255, 255, 255])
   expect(colorAt(await pixelsOf(pad.toDataURL({ contentFit: false })), 200, 100)).toEqual([0, 0, 0, 255])
@@ -57,7 +68,10 @@ it('draws over a background image that undo and clear leave alone, and that is n
 describe('a browser that tampers with readback', () => {
   function tamper(change: (level: number, at: number) => number) {
     const { getImageData } = CanvasRenderingContext2D.prototype
-    vi.spyOn(CanvasRenderingContext2D.prototype, 'getImageData').mockImplementation(function (this: CanvasRenderingContext2D, ...area) {
+    vi.spyOn(CanvasRenderingContext2D.prototype, 'getImageData').mockImplementation(function (
+      this: CanvasRenderingContext2D,
+      ...area
+    ) {
       const image = getImageData.apply(this, area)
       image.data.set(image.data.map(change))
       return image
@@ -73,11 +87,14 @@ describe('a browser that tampers with readback', () => {
     await expect(pad.toBlob()).rejects.toThrow(/scrambles/)
     update({ format: 'png' })
     await pen.draw(on(canvas, line(100, 50, 300, 50)))
-    expect([decode(pad.value), onError.mock.lastCall![0].code]).toMatchObject([{ type: 'image/svg+xml' }, 'export-failed'])
+    expect([decode(pad.value), onError.mock.lastCall![0].code]).toMatchObject([
+      { type: 'image/svg+xml' },
+      'export-failed',
+    ])
   })
 
   it('is tolerated when it only adds low-bit noise', () => {
-    tamper((level, at) => level ^ at % 2)
+    tamper((level, at) => level ^ (at % 2))
     expect(toDataURL(bar)).toMatch(/^data:image\/png/)
   })
 })
@@ -87,23 +104,35 @@ it('never gives a PNG under another name, nor an image past the limit', () => {
   expect(() => toDataURL(bar, { width: 9000, height: 9000 })).toThrow(/32,000,000 pixels/)
 })
 
-it.each(['png', 'jpeg', 'svg'] as const)('format %s makes the value a picture, and keeps the strokes while it is echoed', async (format) => {
-  const values: string[] = []
-  function Page() {
-    const [value, setValue] = useState('')
-    return <SignaturePad penColor="#f00" format={format} value={value} onChange={(next) => (values.push(next), setValue(next))} />
-  }
-  const { canvas, host } = show(<Page />)
-  for (const y of [50, 150]) await pen.draw(on(canvas, line(100, y, 300, y)))
-  expect(values[1]).toMatch(`data:image/${format}`)
-  const picture = await pixelsOf(values[1], 500, 200)
-  expect(Math.round(redInk(picture).height / 10)).toBe(10)
-  host.querySelector<HTMLElement>('[data-action=undo]')!.click()
-  expect(values[2]).toBe(values[0])
-})
+it.each(['png', 'jpeg', 'svg'] as const)(
+  'format %s makes the value a picture, and keeps the strokes while it is echoed',
+  async (format) => {
+    const values: string[] = []
+    function Page() {
+      const [value, setValue] = useState('')
+      return (
+        <SignaturePad
+          penColor="#f00"
+          format={format}
+          value={value}
+          onChange={(next) => (values.push(next), setValue(next))}
+        />
+      )
+    }
+    const { canvas, host } = show(<Page />)
+    for (const y of [50, 150]) await pen.draw(on(canvas, line(100, y, 300, y)))
+    expect(values[1]).toMatch(`data:image/${format}`)
+    const picture = await pixelsOf(values[1], 500, 200)
+    expect(Math.round(redInk(picture).height / 10)).toBe(10)
+    host.querySelector<HTMLElement>('[data-action=undo]')!.click()
+    expect(values[2]).toBe(values[0])
+  },
+)
 
 it('opens any other picture fitted and undistorted, replaces it by signing, and brings it back by undo', async () => {
-  const square = svgUrl('<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"><rect width="40" height="40" fill="#f00"/></svg>')
+  const square = svgUrl(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"><rect width="40" height="40" fill="#f00"/></svg>',
+  )
   const { canvas, pad } = await showPad({ defaultValue: square })
   await expect.poll(async () => (await inkOnScreen()).count).toBe(200 * 200)
   await pen.draw(on(canvas, line(20, 50, 100, 50)))

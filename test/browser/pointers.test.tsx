@@ -10,7 +10,10 @@ const upper = line(40, 40, 240, 40)
 const lower = line(40, 150, 340, 150)
 const strokesOf = (pad: Pad) => (pad.signature as DrawnSignature).strokes
 /** The length of each stroke in the value, to the nearest 5 px. */
-const lengths = (pad: Pad) => strokesOf(pad).map((stroke) => 5 * Math.round(measure({ ...(pad.signature as DrawnSignature), strokes: [stroke] }).length / 5))
+const lengths = (pad: Pad) =>
+  strokesOf(pad).map(
+    (stroke) => 5 * Math.round(measure({ ...(pad.signature as DrawnSignature), strokes: [stroke] }).length / 5),
+  )
 
 describe('a finger', () => {
   const swipe = line(200, 180, 200, 20)
@@ -57,7 +60,8 @@ describe('a finger', () => {
   it('has its touch defaults cancelled, for Scribble and the magnifier', async () => {
     const { canvas, host } = await showPad()
     const prevented = new Set()
-    for (const name of ['touchstart', 'touchmove']) host.addEventListener(name, (event) => prevented.add(`${name} ${event.defaultPrevented}`))
+    for (const name of ['touchstart', 'touchmove'])
+      host.addEventListener(name, (event) => prevented.add(`${name} ${event.defaultPrevented}`))
     await touch.draw(on(canvas, upper))
     expect([...prevented, getComputedStyle(canvas).userSelect]).toEqual(['touchstart true', 'touchmove true', 'none'])
   })
@@ -96,7 +100,12 @@ describe('leaving the pad', () => {
     const { canvas, pad, onChange } = await showPad({ onEndStroke })
     await mouse.draw(on(canvas, line(400, 100, 700, 100)))
     await mouse.hover(on(canvas, upper)[0])
-    expect([lengths(pad), onChange.mock.calls.length, onEndStroke.mock.calls.length, pad.isDrawing]).toEqual([[100], 1, 1, false])
+    expect([lengths(pad), onChange.mock.calls.length, onEndStroke.mock.calls.length, pad.isDrawing]).toEqual([
+      [100],
+      1,
+      1,
+      false,
+    ])
   })
 
   it('leaves no ink outside and no false line on re-entry', async () => {
@@ -118,7 +127,10 @@ describe('leaving the pad', () => {
 
   it('lost capture keeps the ink and returns to idle', async () => {
     const { canvas, pad } = await showPad()
-    canvas.addEventListener('pointermove', (event) => event.offsetX > 235 && canvas.releasePointerCapture(event.pointerId))
+    canvas.addEventListener(
+      'pointermove',
+      (event) => event.offsetX > 235 && canvas.releasePointerCapture(event.pointerId),
+    )
     await mouse.press(on(canvas, upper))
     await mouse.move(on(canvas, lower)[5])
     await frames()
@@ -154,7 +166,10 @@ it.each<[string, (shown: Shown) => void]>([
 })
 
 describe('buttons', () => {
-  it.each([['right', 2], ['middle', 4]])('the %s one starts no ink', async (button, buttons) => {
+  it.each([
+    ['right', 2],
+    ['middle', 4],
+  ])('the %s one starts no ink', async (button, buttons) => {
     const { canvas, pad } = await showPad()
     canvas.addEventListener('contextmenu', (event) => event.preventDefault())
     for (const device of [mouse, pen]) {
@@ -189,11 +204,18 @@ describe('buttons', () => {
   })
 })
 
-it.each([['tap', line(99, 99, 99, 99, 1)], ['tick', line(99, 99, 102, 100, 2)], ['repeated point', line(99, 99, 99, 99, 6)]])('a %s shows in every output', async (_, samples) => {
+it.each([
+  ['tap', line(99, 99, 99, 99, 1)],
+  ['tick', line(99, 99, 102, 100, 2)],
+  ['repeated point', line(99, 99, 99, 99, 6)],
+])('a %s shows in every output', async (_, samples) => {
   const { canvas, pad } = await showPad()
   await pen.draw(on(canvas, samples))
   const exports = [svgUrl(pad.toSVG()), pad.toDataURL(), await pad.toBlob('image/webp')]
-  for (const ink of [await inkOnScreen(), ...(await Promise.all(exports.map((image) => pixelsOf(image)))).map(redInk)]) {
+  for (const ink of [
+    await inkOnScreen(),
+    ...(await Promise.all(exports.map((image) => pixelsOf(image)))).map(redInk),
+  ]) {
     expect(ink.count).toBeGreaterThan(5)
   }
 })
@@ -212,7 +234,10 @@ describe('fast strokes', () => {
   it('reach the pointer before the event is over', async () => {
     const { canvas, host } = await showPad()
     const gaps: number[] = []
-    host.addEventListener('pointermove', ({ offsetX: x, offsetY: y, buttons }) => buttons && gaps.push(redInk(bitmapOf(canvas)).from({ x, y })))
+    host.addEventListener(
+      'pointermove',
+      ({ offsetX: x, offsetY: y, buttons }) => buttons && gaps.push(redInk(bitmapOf(canvas)).from({ x, y })),
+    )
     await pen.down(on(canvas, lower)[0])
     for (const at of on(canvas, lower.slice(1))) await pen.move(at)
     expect([gaps.length, Math.max(...gaps) < 1.5]).toEqual([11, true])
@@ -240,7 +265,12 @@ describe('fast strokes', () => {
 describe('width on screen', () => {
   async function thickness(pressure: number, ms: number) {
     const { canvas, render } = await showPad()
-    await pen.draw(on(canvas, along(40, (share) => [40 + 400 * share, 100], ms).map((sample) => ({ ...sample, pressure }))))
+    await pen.draw(
+      on(
+        canvas,
+        along(40, (share) => [40 + 400 * share, 100], ms).map((sample) => ({ ...sample, pressure })),
+      ),
+    )
     const { data } = bitmapOf(canvas)
     render(null)
     return data.reduce((sum, level, at) => (at % 4 === 3 ? sum + level / 255 : sum), 0) / 400
@@ -257,14 +287,27 @@ describe('width on screen', () => {
 
 it('loses no sample and makes no blob when time repeats or steps back', async () => {
   const { canvas, pad } = await showPad({ detail: 'full' })
-  await pen.draw(on(canvas, line(40, 100, 440, 100, 30).map((sample, index) => ({ ...sample, t: 40 + Math.floor(index / 2) * 20 - (index % 5 ? 0 : 30) }))))
+  await pen.draw(
+    on(
+      canvas,
+      line(40, 100, 440, 100, 30).map((sample, index) => ({
+        ...sample,
+        t: 40 + Math.floor(index / 2) * 20 - (index % 5 ? 0 : 30),
+      })),
+    ),
+  )
   expect(strokesOf(pad)[0].points).toHaveLength(30)
   expect((await inkOnScreen()).height).toBeLessThanOrEqual(4)
 })
 
 it('does not visibly jump at pen-up', async () => {
   const { canvas } = await showPad()
-  await pen.press(on(canvas, along(150, (share) => [60 + 360 * share + 30 * Math.cos(share * 25), 100 + 60 * Math.sin(share * 25)])))
+  await pen.press(
+    on(
+      canvas,
+      along(150, (share) => [60 + 360 * share + 30 * Math.cos(share * 25), 100 + 60 * Math.sin(share * 25)]),
+    ),
+  )
   const wet = await inkOnScreen()
   await pen.up()
   const dry = await inkOnScreen()

@@ -26,7 +26,13 @@ function setUp(props: SignaturePadProps = {}) {
   )
   const { container, rerender } = render(page(), { wrapper: StrictMode })
   const form = container.querySelector('form')!
-  return { form, onChange, handle: ref.current!, update: (more?: SignaturePadProps) => rerender(page(more)), sent: () => new FormData(form).get('signature') }
+  return {
+    form,
+    onChange,
+    handle: ref.current!,
+    update: (more?: SignaturePadProps) => rerender(page(more)),
+    sent: () => new FormData(form).get('signature'),
+  }
 }
 
 describe('uncontrolled', () => {
@@ -108,7 +114,10 @@ describe('in a form', () => {
     expect(screen.queryByRole('alert')).toBeNull()
   })
 
-  it.each([['disabled', null], ['readOnly', saved]])('%s takes no ink and submits as a native control does', async (name, expected) => {
+  it.each([
+    ['disabled', null],
+    ['readOnly', saved],
+  ])('%s takes no ink and submits as a native control does', async (name, expected) => {
     const { sent, onChange } = setUp({ [name]: true, defaultValue: saved })
     await sign(area(), stroke)
     expect([sent(), onChange.mock.calls]).toEqual([expected, []])
@@ -116,7 +125,11 @@ describe('in a form', () => {
 
   it('follows a disabled fieldset around it', async () => {
     const onChange = vi.fn()
-    const page = (disabled: boolean) => <fieldset disabled={disabled}><SignaturePad onChange={onChange} /></fieldset>
+    const page = (disabled: boolean) => (
+      <fieldset disabled={disabled}>
+        <SignaturePad onChange={onChange} />
+      </fieldset>
+    )
     const { rerender } = render(page(true))
     await sign(area(), stroke)
     await act(async () => rerender(page(false)))
@@ -125,7 +138,13 @@ describe('in a form', () => {
   })
 
   it('joins a form elsewhere, and takes focus and its name from a label', async () => {
-    render(<><form id="elsewhere" /><label htmlFor="mark">Tenant</label><SignaturePad id="mark" name="mark" form="elsewhere" defaultValue={saved} /></>)
+    render(
+      <>
+        <form id="elsewhere" />
+        <label htmlFor="mark">Tenant</label>
+        <SignaturePad id="mark" name="mark" form="elsewhere" defaultValue={saved} />
+      </>,
+    )
     expect(new FormData(document.forms[0]).get('mark')).toBe(saved)
     await userEvent.click(screen.getByText('Tenant'))
     expect(document.activeElement).toBe(screen.getByRole('application', { name: /Tenant/ }))
@@ -133,7 +152,11 @@ describe('in a form', () => {
 
   it("reaches the form's onChange, with the value already in the form", async () => {
     const seen: unknown[] = []
-    render(<form onChange={({ currentTarget }) => seen.push(new FormData(currentTarget).get('mark'))}><SignaturePad name="mark" /></form>)
+    render(
+      <form onChange={({ currentTarget }) => seen.push(new FormData(currentTarget).get('mark'))}>
+        <SignaturePad name="mark" />
+      </form>,
+    )
     await sign(area())
     expect([seen.length, seen.at(-1)]).toEqual([4, saved])
   })
@@ -169,10 +192,17 @@ it('reports a bad option and still signs', async () => {
 })
 
 it('hydrates what a server rendered', async () => {
-  const page = <StrictMode><SignaturePad name="mark" label="Signature" defaultValue={saved} required /></StrictMode>
+  const page = (
+    <StrictMode>
+      <SignaturePad name="mark" label="Signature" defaultValue={saved} required />
+    </StrictMode>
+  )
   const container = document.body.appendChild(document.createElement('form'))
   // React 18 warns of layout effects here, since this "server" has a document. test/node renders without one.
-  vi.mocked(console.error).withImplementation(() => {}, () => void (container.innerHTML = renderToString(page)))
+  vi.mocked(console.error).withImplementation(
+    () => {},
+    () => void (container.innerHTML = renderToString(page)),
+  )
   expect(new FormData(container).get('mark')).toBe(saved)
   const onRecoverableError = vi.fn()
   vi.mocked(console.error).mockClear()
@@ -211,14 +241,21 @@ describe('typing', () => {
 
 it('ties its label, description and error to the drawing area', () => {
   setUp({ label: 'Tenant', description: 'In full.', error: 'Missing.', required: true })
-  const named = screen.getByRole('application', { name: 'Tenant', description: 'Missing. In full. Not signed. Required.' })
+  const named = screen.getByRole('application', {
+    name: 'Tenant',
+    description: 'Missing. In full. Not signed. Required.',
+  })
   expect(named.getAttribute('aria-invalid')).toBe('true')
 })
 
 it('shows and announces only texts that can be translated', async () => {
-  const keys = 'pad hint undo redo clear mode draw type typeName empty signed isRequired isReadOnly required tooLittleInk badValue tooLarge'
+  const keys =
+    'pad hint undo redo clear mode draw type typeName empty signed isRequired isReadOnly required tooLittleInk badValue tooLarge'
   const { form } = setUp({ required: true, messages: Object.fromEntries(keys.split(' ').map((key) => [key, '§'])) })
-  const texts = () => [...form.firstElementChild!.querySelectorAll(':not(style)')].flatMap((node) => [node.textContent, node.getAttribute('aria-label'), node.getAttribute('placeholder')]).join('')
+  const texts = () =>
+    [...form.firstElementChild!.querySelectorAll(':not(style)')]
+      .flatMap((node) => [node.textContent, node.getAttribute('aria-label'), node.getAttribute('placeholder')])
+      .join('')
   act(() => void form.checkValidity())
   expect(texts()).toMatch(/^[§ ]+$/)
   await userEvent.click(screen.getAllByRole('button')[1])

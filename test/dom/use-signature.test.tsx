@@ -13,14 +13,24 @@ function setUp(options: UseSignatureOptions = {}) {
     return shown && <canvas {...pad.canvasProps} />
   }
   const { rerender } = render(<Own />)
-  return { renders, now: () => renders.at(-1)!, update: (more: Parameters<typeof Own>[0]) => rerender(<Own {...more} />) }
+  return {
+    renders,
+    now: () => renders.at(-1)!,
+    update: (more: Parameters<typeof Own>[0]) => rerender(<Own {...more} />),
+  }
 }
 
 it('gives the state and the exports of what was signed', async () => {
   const { now } = setUp()
   expect(now()).toMatchObject({ value: '', isEmpty: true, canUndo: false })
   await sign(screen.getByRole('application'))
-  expect(now()).toMatchObject({ value: sampleSignature(), isEmpty: false, isDrawing: false, canUndo: true, canRedo: false })
+  expect(now()).toMatchObject({
+    value: sampleSignature(),
+    isEmpty: false,
+    isDrawing: false,
+    canUndo: true,
+    canRedo: false,
+  })
   expect(now().toSVG({ width: 100 })).toBe(toSVG(sampleSignature(), { width: 100 }))
 })
 
@@ -48,7 +58,11 @@ it('uses the latest callbacks and options, and drops those that are gone', async
   update({ onChange: stale, penColor: 'red' })
   update({ onChange: fresh })
   await sign(screen.getByRole('application'))
-  expect([stale.mock.calls.length, onEndStroke.mock.calls.length, fresh.mock.lastCall]).toEqual([0, 4, [sampleSignature()]])
+  expect([stale.mock.calls.length, onEndStroke.mock.calls.length, fresh.mock.lastCall]).toEqual([
+    0,
+    4,
+    [sampleSignature()],
+  ])
 })
 
 it('says plainly that jsdom cannot make a PNG', () => {

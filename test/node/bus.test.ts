@@ -4,7 +4,12 @@ import { expect, it, vi } from 'vitest'
 function setUp() {
   const onError = vi.fn()
   const heard: string[] = []
-  return { bus: createBus<{ ping: number; other: undefined }>({ onError }), onError, heard, note: (name: string) => () => void heard.push(name) }
+  return {
+    bus: createBus<{ ping: number; other: undefined }>({ onError }),
+    onError,
+    heard,
+    note: (name: string) => () => void heard.push(name),
+  }
 }
 
 it('calls listeners by priority, then in the order they were bound', () => {

@@ -1,6 +1,15 @@
 import fc from 'fast-check'
 import { crc32 } from 'node:zlib'
-import { createSignature, createTypedSignature, decode, encode, encodeBytes, SignatureError, toSVG, type Encoding } from 'paraph/core'
+import {
+  createSignature,
+  createTypedSignature,
+  decode,
+  encode,
+  encodeBytes,
+  SignatureError,
+  toSVG,
+  type Encoding,
+} from 'paraph/core'
 import { describe, expect, it } from 'vitest'
 import { generateCapture } from '../support/generated.js'
 import { imageUrl } from '../support/images.js'
@@ -21,7 +30,10 @@ describe.each(ENCODINGS)('as %s', (encoding) => {
 
   it('reads back exactly, and saves again as the same text', () => {
     for (let seed = 0; seed < 30; seed++) {
-      const made = createSignature(generateCapture(seed), { detail: (['shape', 'ink', 'full'] as const)[seed % 3], penColor: seed % 2 ? 'navy' : undefined })
+      const made = createSignature(generateCapture(seed), {
+        detail: (['shape', 'ink', 'full'] as const)[seed % 3],
+        penColor: seed % 2 ? 'navy' : undefined,
+      })
       const text = encode(made, { encoding })
       expect(decode(text)).toStrictEqual(made)
       expect(encode(decode(text), { encoding })).toBe(text)
@@ -36,7 +48,10 @@ describe.each(ENCODINGS)('as %s', (encoding) => {
 
   it('never reads a cut or changed value as another signature', () => {
     for (let at = 1; at < value.length; at++) {
-      for (const bad of [value.slice(0, at), value.slice(0, at) + (value[at] === 'a' ? 'b' : 'a') + value.slice(at + 1)]) {
+      for (const bad of [
+        value.slice(0, at),
+        value.slice(0, at) + (value[at] === 'a' ? 'b' : 'a') + value.slice(at + 1),
+      ]) {
         let read
         try {
           read = decode(bad)
@@ -58,13 +73,19 @@ it('writes standard base64, and a standard CRC-32', () => {
 
 it('refuses every flipped bit', () => {
   for (let bit = 0; bit < bytes.length * 8; bit++) {
-    expect(() => decode(bytes.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit & 7)) : byte)))).toThrow(SignatureError)
+    expect(() => decode(bytes.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit & 7)) : byte)))).toThrow(
+      SignatureError,
+    )
   }
 })
 
 it('gives a usable signature or a SignatureError for any body with a good checksum', () => {
-  const bodies = fc.uint8Array({ minLength: 1, maxLength: 300 }).map((body) => Uint8Array.of(0xa5, 1, ...body, 0, 0, 0, 0))
-  const mutants = fc.tuple(fc.integer({ min: 2, max: bytes.length - 5 }), fc.nat(255)).map(([at, byte]) => bytes.map((own, index) => (index === at ? byte : own)))
+  const bodies = fc
+    .uint8Array({ minLength: 1, maxLength: 300 })
+    .map((body) => Uint8Array.of(0xa5, 1, ...body, 0, 0, 0, 0))
+  const mutants = fc
+    .tuple(fc.integer({ min: 2, max: bytes.length - 5 }), fc.nat(255))
+    .map(([at, byte]) => bytes.map((own, index) => (index === at ? byte : own)))
   fc.assert(
     fc.property(fc.oneof(bodies, mutants), (content) => {
       let read
@@ -95,11 +116,17 @@ it('says why it refuses', () => {
 })
 
 it('refuses to round points that were made by hand', () => {
-  expect(() => encode({ kind: 'drawn', width: 100, height: 100, strokes: [{ points: [{ x: 1 / 3, y: 1, width: 2 }] }] })).toThrow(/stored exactly/)
+  expect(() =>
+    encode({ kind: 'drawn', width: 100, height: 100, strokes: [{ points: [{ x: 1 / 3, y: 1, width: 2 }] }] }),
+  ).toThrow(/stored exactly/)
 })
 
 it('holds the largest signature', () => {
-  const samples = Array.from({ length: 100_000 }, (_, t) => ({ x: 250 + 200 * Math.sin(t / 31), y: 100 + 90 * Math.sin(t / 17), t }))
+  const samples = Array.from({ length: 100_000 }, (_, t) => ({
+    x: 250 + 200 * Math.sin(t / 31),
+    y: 100 + 90 * Math.sin(t / 17),
+    t,
+  }))
   const largest = createSignature({ width: 500, height: 200, strokes: [samples] }, { detail: 'full' })
   expect(JSON.stringify(decode(encode(largest)))).toBe(JSON.stringify(largest))
 })
@@ -122,12 +149,15 @@ describe('a typed name', () => {
 })
 
 describe('an image', () => {
-  it.each(['image/png', 'image/jpeg', 'image/webp'] as const)('of type %s is measured and encodes to itself', (type) => {
-    const dataUrl = imageUrl(type)
-    expect(decode(dataUrl)).toEqual({ kind: 'image', dataUrl, type, width: 120, height: 40 })
-    expect(encode(decode(dataUrl))).toBe(dataUrl)
-    expect(() => decode(dataUrl.slice(0, dataUrl.length >> 1))).toThrow(refusal('damaged'))
-  })
+  it.each(['image/png', 'image/jpeg', 'image/webp'] as const)(
+    'of type %s is measured and encodes to itself',
+    (type) => {
+      const dataUrl = imageUrl(type)
+      expect(decode(dataUrl)).toEqual({ kind: 'image', dataUrl, type, width: 120, height: 40 })
+      expect(encode(decode(dataUrl))).toBe(dataUrl)
+      expect(() => decode(dataUrl.slice(0, dataUrl.length >> 1))).toThrow(refusal('damaged'))
+    },
+  )
 
   it('must be an image, and of a size that can be drawn', () => {
     expect(() => decode('data:text/html,<p>hello')).toThrow(refusal('unrecognized'))

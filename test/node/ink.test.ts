@@ -4,9 +4,14 @@ import { describe, expect, it } from 'vitest'
 import { centreLines, errorOf, farthest } from '../support/deviation.js'
 import { along, generateCapture, line } from '../support/generated.js'
 
-const TOLERANCES: [Detail, number][] = [['shape', 2], ['ink', 0.5], ['full', 0.25]]
+const TOLERANCES: [Detail, number][] = [
+  ['shape', 2],
+  ['ink', 0.5],
+  ['full', 0.25],
+]
 const sign = (strokes: Sample[][], options = {}) => createSignature({ width: 500, height: 200, strokes }, options)
-const widths = (samples: Sample[], options = {}) => sign([samples], { detail: 'full', ...options }).strokes[0].points.map(({ width }) => width!)
+const widths = (samples: Sample[], options = {}) =>
+  sign([samples], { detail: 'full', ...options }).strokes[0].points.map(({ width }) => width!)
 const middle = (values: number[]) => values[values.length >> 1]
 
 /** What a slow mouse reports: each whole pixel that it enters. */
@@ -23,14 +28,26 @@ const AWKWARD: Record<string, Sample[]> = {
   zigzag: Array.from({ length: 200 }, (_, index) => ({ x: 20 + index * 2, y: index % 2 ? 20 : 180 })),
   spiral: along(900, (share) => [250 + 90 * share * Math.cos(share * 60), 100 + 90 * share * Math.sin(share * 60)]),
   'long jump, then small steps': [...line(10, 10, 400, 10, 2), ...line(400, 11, 400, 20)],
-  'slow mouse circle': onWholePixels(along(900, (share) => [100 + 50 * Math.cos(share * 6.3), 100 + 50 * Math.sin(share * 6.3)])),
+  'slow mouse circle': onWholePixels(
+    along(900, (share) => [100 + 50 * Math.cos(share * 6.3), 100 + 50 * Math.sin(share * 6.3)]),
+  ),
 }
 
 const walks = fc
-  .tuple(fc.constantFrom(0.05, 0.3, 1, 6), fc.array(fc.tuple(fc.integer({ min: -10, max: 10 }), fc.integer({ min: -10, max: 10 })), { minLength: 1, maxLength: 80, size: 'max' }))
+  .tuple(
+    fc.constantFrom(0.05, 0.3, 1, 6),
+    fc.array(fc.tuple(fc.integer({ min: -10, max: 10 }), fc.integer({ min: -10, max: 10 })), {
+      minLength: 1,
+      maxLength: 80,
+      size: 'max',
+    }),
+  )
   .map(([scale, steps]) => {
     let [x, y] = [250.1, 100.1]
-    return steps.map(([dx, dy]) => ({ x: (x = Math.max(0, Math.min(500, x + dx * scale))), y: (y = Math.max(0, Math.min(200, y + dy * scale))) }))
+    return steps.map(([dx, dy]) => ({
+      x: (x = Math.max(0, Math.min(500, x + dx * scale))),
+      y: (y = Math.max(0, Math.min(200, y + dy * scale))),
+    }))
   })
 
 describe.each(TOLERANCES)('detail %s', (detail, tolerance) => {
@@ -58,7 +75,9 @@ describe.each(TOLERANCES)('detail %s', (detail, tolerance) => {
 
   it.each([0.05, 0.2, 1, 5])('honours a tolerance of %s px', (chosen) => {
     const capture = generateCapture(4)
-    expect(errorOf(capture.strokes, createSignature(capture, { detail, tolerance: chosen }))).toBeLessThanOrEqual(chosen)
+    expect(errorOf(capture.strokes, createSignature(capture, { detail, tolerance: chosen }))).toBeLessThanOrEqual(
+      chosen,
+    )
   })
 })
 
@@ -79,16 +98,35 @@ describe('what is stored', () => {
   })
 
   it('leaves out what lies outside the pad, with no line across the gap', () => {
-    const { strokes } = sign([[{ x: 100, y: 100 }, { x: 100, y: 300 }, { x: 400, y: 300 }, { x: 400, y: 100 }]])
+    const { strokes } = sign([
+      [
+        { x: 100, y: 100 },
+        { x: 100, y: 300 },
+        { x: 400, y: 300 },
+        { x: 400, y: 100 },
+      ],
+    ])
     expect(strokes.map(({ points }) => points.map(({ x, y }) => [Math.round(x), Math.round(y)]))).toEqual([
-      [[100, 100], [100, 200]],
-      [[400, 200], [400, 100]],
+      [
+        [100, 100],
+        [100, 200],
+      ],
+      [
+        [400, 200],
+        [400, 100],
+      ],
     ])
   })
 
   it('is measured', () => {
-    const found = measure(sign([along(11, (share) => [100 + 100 * share, 50], 400)], { detail: 'full', minWidth: 2, maxWidth: 2 }))
-    expect(found).toMatchObject({ strokes: 1, duration: 400, bounds: { x: 99, y: expect.closeTo(49), width: 102, height: expect.closeTo(2) } })
+    const found = measure(
+      sign([along(11, (share) => [100 + 100 * share, 50], 400)], { detail: 'full', minWidth: 2, maxWidth: 2 }),
+    )
+    expect(found).toMatchObject({
+      strokes: 1,
+      duration: 400,
+      bounds: { x: 99, y: expect.closeTo(49), width: 102, height: expect.closeTo(2) },
+    })
     expect(found.length).toBeCloseTo(100)
   })
 })
@@ -110,13 +148,21 @@ describe('width', () => {
   })
 
   it('is the same from 60 to 240 Hz', () => {
-    const at = (hz: number) => widths(along(hz + 1, (share) => [20 + 400 * share + 50 * Math.sin(share * 7), 100 + 60 * Math.sin(share * 9)], 1000))
+    const at = (hz: number) =>
+      widths(
+        along(hz + 1, (share) => [20 + 400 * share + 50 * Math.sin(share * 7), 100 + 60 * Math.sin(share * 9)], 1000),
+      )
     const [slow, fast] = [at(60), at(240)]
-    expect(Math.max(...slow.slice(2).map((width, index) => Math.abs(width - fast[(index + 2) * 4])))).toBeLessThanOrEqual(0.25)
+    expect(
+      Math.max(...slow.slice(2).map((width, index) => Math.abs(width - fast[(index + 2) * 4]))),
+    ).toBeLessThanOrEqual(0.25)
   })
 
   it('stays even, and loses no sample, when time repeats or steps back', () => {
-    const samples = line(10, 50, 300, 50, 40).map((sample, index) => ({ ...sample, t: index % 7 === 3 ? sample.t! - 25 : Math.floor(sample.t! / 20) * 20 }))
+    const samples = line(10, 50, 300, 50, 40).map((sample, index) => ({
+      ...sample,
+      t: index % 7 === 3 ? sample.t! - 25 : Math.floor(sample.t! / 20) * 20,
+    }))
     const found = widths(samples)
     expect(found).toHaveLength(40)
     expect(Math.max(...found) - Math.min(...found)).toBeLessThanOrEqual(1)
@@ -129,7 +175,8 @@ describe('width', () => {
 
 it.each([4, 12, 30, 70, 100])('a slow mouse line that falls %s px in 120 is no staircase', (fall) => {
   const samples = onWholePixels(along(800, (share) => [20 + 120 * share, 20 + fall * share], 5000))
-  const lengthOf = (points: Sample[]) => points.slice(1).reduce((sum, at, index) => sum + Math.hypot(at.x - points[index].x, at.y - points[index].y), 0)
+  const lengthOf = (points: Sample[]) =>
+    points.slice(1).reduce((sum, at, index) => sum + Math.hypot(at.x - points[index].x, at.y - points[index].y), 0)
   const straight = Math.hypot(120, fall)
   // Steps make a line longer than the straight one. Nearly all of that must be gone.
   expect(lengthOf(centreLines(sign([samples]))[0]) - straight).toBeLessThan(0.1 * (lengthOf(samples) - straight))

@@ -27,7 +27,9 @@ it('undoes, redoes and undoes a clear, with one change each', () => {
   const { pad, changes } = setUp()
   feed(pad, first)
   feed(pad, second)
-  const values = (['undo', 'redo', 'redo', 'clear', 'clear', 'undo'] as const).map((action) => (pad[action](), pad.value))
+  const values = (['undo', 'redo', 'redo', 'clear', 'clear', 'undo'] as const).map(
+    (action) => (pad[action](), pad.value),
+  )
   const both = valueOf(first, second)
   expect(values).toEqual([valueOf(first), both, both, '', '', both])
   expect(changes).toEqual(['stroke', 'stroke', 'undo', 'redo', 'clear', 'undo'])
@@ -54,13 +56,22 @@ it('takes a value without a change, and adds to it without altering it', () => {
 it('tells of a stroke in order, and lets it be refused', () => {
   const { pad } = setUp()
   const heard: string[] = []
-  for (const name of ['beginStroke', 'updateStroke', 'endStroke', 'cancelStroke', 'change'] as const) pad.on(name, () => heard.push(name))
+  for (const name of ['beginStroke', 'updateStroke', 'endStroke', 'cancelStroke', 'change'] as const)
+    pad.on(name, () => heard.push(name))
   feed(pad, first)
   pad.beginStroke(second[0])
   pad.cancelStroke()
   pad.on('beginStroke', (event) => event.preventDefault())
   feed(pad, second)
-  expect(heard).toEqual(['beginStroke', 'updateStroke', 'endStroke', 'change', 'beginStroke', 'cancelStroke', 'beginStroke'])
+  expect(heard).toEqual([
+    'beginStroke',
+    'updateStroke',
+    'endStroke',
+    'change',
+    'beginStroke',
+    'cancelStroke',
+    'beginStroke',
+  ])
   expect(pad.value).toBe(valueOf(first))
 })
 
@@ -99,7 +110,10 @@ it('replaces an image by drawing, and brings it back by undo', () => {
 
 it('keeps its ink at the limit of points', () => {
   const { pad, errors } = setUp({ detail: 'full' })
-  feed(pad, Array.from({ length: 100_500 }, (_, t) => ({ x: 250 + 200 * Math.sin(t / 31), y: 100 + 90 * Math.sin(t / 17), t })))
+  feed(
+    pad,
+    Array.from({ length: 100_500 }, (_, t) => ({ x: 250 + 200 * Math.sin(t / 31), y: 100 + 90 * Math.sin(t / 17), t })),
+  )
   expect(errors.map(({ code }) => code)).toEqual(['too-large'])
   expect(measure(pad.value).duration).toBe(99_999)
 })

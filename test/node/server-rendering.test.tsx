@@ -5,7 +5,9 @@ import { expect, it } from 'vitest'
 import '../support/quiet-console.js'
 
 it('renders the pad with its value where there is no DOM', () => {
-  expect(renderToString(<SignaturePad name="mark" defaultValue={sampleSignature()} />)).toContain(`value="${sampleSignature()}"`)
+  expect(renderToString(<SignaturePad name="mark" defaultValue={sampleSignature()} />)).toContain(
+    `value="${sampleSignature()}"`,
+  )
 })
 
 it('renders a message for a bad value', () => {

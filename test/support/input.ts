@@ -57,7 +57,8 @@ export const pen = device('pen')
 
 const fingers = new Map<number, object>()
 const touchEvent = (type: string, touchPoints: object[]) => send('Input.dispatchTouchEvent', { type, touchPoints })
-const place = (id: number, at: Sample, radius = 1) => fingers.set(id, { id, ...toPage(at), radiusX: radius, radiusY: radius })
+const place = (id: number, at: Sample, radius = 1) =>
+  fingers.set(id, { id, ...toPage(at), radiusX: radius, radiusY: radius })
 
 export const touch = {
   down: (at: Sample, id = 0, radius?: number) => touchEvent('touchStart', [...place(id, at, radius).values()]),

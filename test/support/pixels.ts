@@ -18,14 +18,22 @@ export const svgUrl = (svg: string) => `data:image/svg+xml,${encodeURIComponent(
 export async function screenshot(): Promise<ImageData> {
   await frames()
   const corner = toPage({ x: 0, y: 0 })
-  const clip = { ...corner, width: toPage({ x: innerWidth, y: 0 }).x - corner.x, height: toPage({ x: 0, y: innerHeight }).y - corner.y, scale: 1 }
+  const clip = {
+    ...corner,
+    width: toPage({ x: innerWidth, y: 0 }).x - corner.x,
+    height: toPage({ x: 0, y: innerHeight }).y - corner.y,
+    scale: 1,
+  }
   const { data } = (await send('Page.captureScreenshot', { clip, optimizeForSpeed: true })) as { data: string }
   return pixelsOf(`data:image/png;base64,${data}`, innerWidth, innerHeight)
 }
 
-export const bitmapOf = (canvas: HTMLCanvasElement) => canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height)
+export const bitmapOf = (canvas: HTMLCanvasElement) =>
+  canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height)
 
-export const colorAt = ({ data, width }: ImageData, x: number, y: number) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 4)]
+export const colorAt = ({ data, width }: ImageData, x: number, y: number) => [
+  ...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 4),
+]
 
 /** The pixels that are plainly red. */
 export function redInk({ data, width }: ImageData) {
@@ -35,14 +43,21 @@ export function redInk({ data, width }: ImageData) {
       spots.push({ x: ((at / 4) % width) + 0.5, y: Math.floor(at / 4 / width) + 0.5 })
     }
   }
-  const extreme = (pick: typeof Math.min, axis: 'x' | 'y') => spots.reduce((most, spot) => pick(most, spot[axis]), spots[0]?.[axis])
-  const [left, right, top, bottom] = [extreme(Math.min, 'x'), extreme(Math.max, 'x'), extreme(Math.min, 'y'), extreme(Math.max, 'y')]
+  const extreme = (pick: typeof Math.min, axis: 'x' | 'y') =>
+    spots.reduce((most, spot) => pick(most, spot[axis]), spots[0]?.[axis])
+  const [left, right, top, bottom] = [
+    extreme(Math.min, 'x'),
+    extreme(Math.max, 'x'),
+    extreme(Math.min, 'y'),
+    extreme(Math.max, 'y'),
+  ]
   return {
     spots,
     count: spots.length,
     ...{ left, right, top, bottom, width: right - left + 1, height: bottom - top + 1 },
     /** How far the nearest ink is from a point. */
-    from: ({ x, y }: Sample) => spots.reduce((least, spot) => Math.min(least, Math.hypot(spot.x - x, spot.y - y)), Infinity),
+    from: ({ x, y }: Sample) =>
+      spots.reduce((least, spot) => Math.min(least, Math.hypot(spot.x - x, spot.y - y)), Infinity),
   }
 }
 

@@ -32,10 +32,18 @@ export function show(content: ReactNode, host: HTMLElement = addHost()) {
 export async function showPad(props: SignaturePadProps = {}, host?: HTMLElement) {
   const ref = createRef<SignaturePadHandle>()
   const onChange = vi.fn()
-  const pad = (more?: SignaturePadProps) => <SignaturePad ref={ref} penColor="#f00" onChange={onChange} {...props} {...more} />
+  const pad = (more?: SignaturePadProps) => (
+    <SignaturePad ref={ref} penColor="#f00" onChange={onChange} {...props} {...more} />
+  )
   const shown = show(pad(), host)
   await frames()
-  return { ...shown, onChange, pad: ref.current!.pad, handle: ref.current!, update: (more?: SignaturePadProps) => shown.render(pad(more)) }
+  return {
+    ...shown,
+    onChange,
+    pad: ref.current!.pad,
+    handle: ref.current!,
+    update: (more?: SignaturePadProps) => shown.render(pad(more)),
+  }
 }
 
 export function clearStage() {

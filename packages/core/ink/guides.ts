@@ -15,7 +15,12 @@ export interface Guide extends Vector {
 }
 
 /** Lays guides along a run of samples. `line` is those samples evened out, and `snap` rounds a point as it will be stored. */
-export function layGuides(samples: readonly InkSample[], line: readonly Vector[], tolerance: number, snap: (point: Point) => Point): Guide[] {
+export function layGuides(
+  samples: readonly InkSample[],
+  line: readonly Vector[],
+  tolerance: number,
+  snap: (point: Point) => Point,
+): Guide[] {
   const live = { points: samples, sampled: true } as const
   const guides: Guide[] = []
 

@@ -6,7 +6,7 @@ export function isStepped(samples: readonly Vector[]): boolean {
     const before = samples[index - 1] ?? samples[index]
     const [dx, dy] = [x - before.x, y - before.y]
     // Under a CSS scale the lattice is not whole px, but it still shows as moves along one axis.
-    return distance(before, { x, y }) < 6 && (dx || dy) && (!dx || !dy || !((dx % 1) || (dy % 1)))
+    return distance(before, { x, y }) < 6 && (dx || dy) && (!dx || !dy || !(dx % 1 || dy % 1))
   })
   return steps.length > samples.length / 3
 }
@@ -21,7 +21,11 @@ export function pullTaut(samples: readonly Vector[], limit: number): Vector[] {
     for (let index = 1; index < line.length - 1; index++) {
       const sample = samples[index]
       // Overshooting settles long stretches in few passes.
-      const straight = between(line[index], nearestOnChord(sample, line[index - 1], line[index + 1]), pass < 32 ? 1.7 : 1)
+      const straight = between(
+        line[index],
+        nearestOnChord(sample, line[index - 1], line[index + 1]),
+        pass < 32 ? 1.7 : 1,
+      )
       line[index] = between(sample, straight, Math.min(1, limit / distance(sample, straight)))
     }
   }

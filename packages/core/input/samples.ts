@@ -1,12 +1,18 @@
 import type { Vector } from '../geometry/vector.js'
 import type { Sample } from '../model/signature.js'
 
+/** The product of CSS `zoom` on an element and its ancestors, for WebKit, which has no `currentCSSZoom`. */
+function zoomOf(element: Element): number {
+  const above = element.parentElement ?? (element.getRootNode() as ShadowRoot).host
+  return (+getComputedStyle(element).zoom || 1) * (above ? zoomOf(above) : 1)
+}
+
 /**
  * The samples in a pointer event, in CSS px from the canvas's content corner, which is at `inset` in its padding box.
  * `offsetX` is the browser's own inverse of every transform, perspective included; only `zoom` is left in it.
  */
 export function samplesOf(event: PointerEvent, canvas: HTMLCanvasElement, inset: Vector): Sample[] {
-  const zoom = canvas.currentCSSZoom || 1
+  const zoom = canvas.currentCSSZoom || (canvas.clientWidth ? zoomOf(canvas) : 1)
   const read = ({ offsetX, offsetY, timeStamp, pressure }: PointerEvent): Sample => ({
     x: offsetX / zoom - inset.x,
     y: offsetY / zoom - inset.y,

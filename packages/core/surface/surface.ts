@@ -53,8 +53,7 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
     box = fitBitmap(canvas, view, (snapped = count)) ?? box
     inkColor = view.getComputedStyle(canvas).color || inkColor
     const state = [box.width, box.height, canvas.width, canvas.height, inkColor].join()
-    if (state !== painted) paint()
-    painted = state
+    if (painted !== (painted = state)) paint()
   }
 
   /** Runs `draw` with the context set to the sheet's px. */
@@ -62,7 +61,8 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
     draw: (context: CanvasRenderingContext2D & Brush, scene: Scene, toPixels: [number, number]) => void,
   ): void {
     const context = canPaint && (canvas.getContext('2d') as (CanvasRenderingContext2D & Brush) | null)
-    if (!context) return
+    // With no context nothing was painted, so the next check tries again.
+    if (!context) return void (painted = '')
     const scene = getScene()
     const scale = fitScale(box, scene.sheet)
     context.save()

@@ -1,0 +1,89 @@
+import { createSignature, decode, encode, measure, toSVG } from 'paraph/core'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { errorOf } from '../support/deviation.js'
+import { generateCapture, line } from '../support/generated.js'
+import { overlap } from '../support/overlap.js'
+import { rasterOf } from '../support/raster.js'
+import { servePage } from '../support/serve.js'
+import { startChromium, startFirefox, startWebKit, type Driver } from './drivers.js'
+
+const site = await servePage('test/support/form-page.tsx')
+afterAll(site.close)
+
+const fromUrl = (dataUrl: string) => rasterOf(Buffer.from(dataUrl.split(',')[1], 'base64'))
+
+describe.each([
+  ['Chromium', startChromium],
+  ['Firefox', startFirefox],
+  ['WebKit', startWebKit],
+])('%s', (_, start) => {
+  let driver: Driver
+  beforeAll(async () => void (driver = await start()))
+  afterAll(() => driver?.close())
+
+  async function open(css = '') {
+    await driver.open(`${site.url}/?minWidth=6`)
+    await expect.poll(() => driver.run('!!window.pad')).toBe(true)
+    await driver.run(`document.forms[0].style.cssText += ${JSON.stringify(css)}`)
+  }
+  const value = () => driver.run<string>('pad.value')
+  async function click(selector: string) {
+    const { x, y } = await driver.run<DOMRect>(`document.querySelector('${selector}').getBoundingClientRect().toJSON()`)
+    await driver.drag([{ x: x + 8, y: y + 8 }])
+  }
+
+  it('draws, resizes, undoes, submits and exports', async () => {
+    await open()
+    const stroke = [...line(60, 60, 260, 160, 11), ...line(280, 160, 460, 70, 10)]
+    await driver.drag(stroke.map(({ x, y }) => ({ x: x + 40, y: y + 40 })))
+    await expect.poll(value).not.toBe('')
+    const first = await value()
+    expect(errorOf([stroke], decode(first))).toBeLessThanOrEqual(0.5)
+
+    await driver.run('document.forms[0].style.width = "384px"')
+    await expect.poll(() => driver.run('document.querySelector("canvas").width')).toBe(384)
+    const shown = await fromUrl(await driver.run('document.querySelector("canvas").toDataURL()'))
+    const fitted = toSVG({ ...decode(first), height: 256 / 0.75 } as never, {
+      contentFit: false,
+      width: 384,
+      height: 256,
+    })
+    expect(overlap(shown, await rasterOf(fitted))).toBeGreaterThan(0.85)
+
+    await driver.drag(line(100, 250, 300, 250, 6))
+    await expect.poll(async () => measure(await value()).strokes).toBe(2)
+    await click('[data-action=undo]')
+    await expect.poll(value).toBe(first)
+    await click('#send')
+    await expect.poll(() => site.posts.at(-1)?.get('signature')).toBe(first)
+
+    const exported = await fromUrl(await driver.run('pad.toDataURL({ width: 1600 })'))
+    expect(overlap(exported, await rasterOf(toSVG(first, { width: 1600 })))).toBeGreaterThan(0.95)
+    const webp = await driver.run<string>(
+      '(() => { try { return core.decode(pad.toDataURL("image/webp")).type } catch (error) { return error.code } })()',
+    )
+    expect(['image/webp', 'unsupported']).toContain(webp)
+  })
+
+  it.each([
+    ['transform:scale(.5);transform-origin:0 0', [140, 140], [200, 200]],
+    ['transform:rotate(180deg);transform-origin:256px 128px', [140, 140], [412, 156]],
+    ['zoom:.5', [120, 120], [200, 200]],
+  ])('puts ink under the mouse with %s', async (css, [x, y], expected) => {
+    await open(css)
+    await driver.drag([{ x, y }])
+    await expect.poll(value).not.toBe('')
+    expect(errorOf([[{ x: expected[0], y: expected[1] }]], decode(await value()))).toBeLessThanOrEqual(1)
+  })
+
+  it('gives the string that Node gives for the same samples', async () => {
+    await open()
+    const captures = Array.from({ length: 20 }, (_, seed) => generateCapture(seed))
+    for (const detail of ['shape', 'ink', 'full'] as const) {
+      const values = await driver.run(
+        `${JSON.stringify(captures)}.map((capture) => core.encode(core.createSignature(capture, { detail: '${detail}' })))`,
+      )
+      expect(values).toEqual(captures.map((capture) => encode(createSignature(capture, { detail }))))
+    }
+  })
+})
