@@ -3,6 +3,8 @@
 export type { SignatureMessages } from './messages.js'
 export { SignaturePad } from './signature-pad.js'
 export type { SignaturePadHandle, SignaturePadProps } from './signature-pad-props.js'
+export { SignatureView, type SignatureViewProps } from './signature-view.js'
+export type { ReplayControls } from './use-replay.js'
 export {
   useSignature,
   type SignatureCanvasProps,

@@ -2,6 +2,8 @@
 export interface SignatureMessages {
   /** Names the drawing area, after any outside label. */
   pad: string
+  /** Names a `SignatureView`. */
+  signature: string
   /** Shown in the empty pad. */
   hint: string
   undo: string
@@ -26,10 +28,13 @@ export interface SignatureMessages {
   badValue: string
   /** Shown when the signature has reached a limit. */
   tooLarge: string
+  /** Shown by `SignatureField` when a rule with no message of its own fails. */
+  invalid: string
 }
 
 const ENGLISH: SignatureMessages = {
   pad: 'Signature pad',
+  signature: 'Signature',
   hint: 'Sign here',
   undo: 'Undo',
   redo: 'Redo',
@@ -46,6 +51,7 @@ const ENGLISH: SignatureMessages = {
   tooLittleInk: 'That mark is too small. Please sign in full.',
   badValue: 'The saved signature could not be opened.',
   tooLarge: 'The signature cannot hold any more.',
+  invalid: 'This signature is not accepted.',
 }
 
 /** The app's texts, with English for the rest. */

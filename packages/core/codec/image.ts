@@ -26,7 +26,7 @@ function readHeader(data: string): Header | undefined {
       at += byte(at + 1) === 255 ? 1 : 2 + big(at + 2)
     return ['jpeg', big(at + 7), big(at + 5), big(at) >> 2 === 0x3ff0 && data.includes('\xff\xd9', at)]
   }
-  if (data.startsWith('WEBPVP8', 8)) {
+  if (/^RIFF.{4}WEBPVP8/s.test(data)) {
     const whole = data.length >= long(4) + 8
     if (data[15] === 'X') return ['webp', (long(24) & 0xffffff) + 1, (long(27) & 0xffffff) + 1, whole]
     if (data[15] === 'L') return ['webp', (long(21) & 0x3fff) + 1, ((long(21) >> 14) & 0x3fff) + 1, whole]

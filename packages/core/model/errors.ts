@@ -8,6 +8,7 @@ export type SignatureErrorCode =
   | 'unsupported'
   | 'export-failed'
   | 'listener-failed'
+  | 'storage-failed'
 
 /** Every refusal by Paraph: a `code` for programs and a `message` for people. */
 export class SignatureError extends Error {

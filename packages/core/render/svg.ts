@@ -21,9 +21,9 @@ function element(name: string, attributes: Attributes, content?: string): string
   return `<${name}${list.join('')}${content === undefined ? '/>' : `>${content}</${name}>`}`
 }
 
-function strokeElement(stroke: Stroke, options: RenderOptions): string {
+function strokeElement(stroke: Stroke, options: RenderOptions, inkColor: string): string {
   const { strokeWidth, lineCap = 'round' } = options
-  const color = options.strokeColor ?? stroke.color ?? '#000000'
+  const color = options.strokeColor ?? stroke.color ?? inkColor
   const segments = segmentsOf(stroke, options)
   if (!strokeWidth)
     return element('path', { d: compactPath((sink) => traceOutline(sink, segments, lineCap)), fill: color })
@@ -50,14 +50,15 @@ function strokeElement(stroke: Stroke, options: RenderOptions): string {
   })
 }
 
-function content(signature: Signature, options: RenderOptions): string {
+function content(signature: Signature, options: RenderOptions, inkColor: string): string {
   const { width, height } = sizeOf(signature)
-  if (signature.kind === 'drawn') return signature.strokes.map((stroke) => strokeElement(stroke, options)).join('')
+  if (signature.kind === 'drawn')
+    return signature.strokes.map((stroke) => strokeElement(stroke, options, inkColor)).join('')
   if (signature.kind === 'image') return element('image', { width, height, href: signature.dataUrl })
   const style = {
     'font-family': options.font ?? signature.font ?? DEFAULT_FONT,
     'font-size': TEXT_SIZE,
-    fill: options.strokeColor ?? signature.color ?? '#000000',
+    fill: options.strokeColor ?? signature.color ?? inkColor,
   }
   return element('text', { x: width / 2, y: TEXT_BASELINE, 'text-anchor': 'middle', ...style }, escape(signature.text))
 }
@@ -69,21 +70,30 @@ export function openBackground(dataUrl: string): ImageSignature {
     : fail('invalid', 'backgroundImage must be a data URL.')
 }
 
-/** Draws a signature or its value as an SVG document. */
-export function toSVG(input: SignatureInput, options: RenderOptions = {}): string {
-  const signature = resolve(input)
+/** The attributes and the markup of an SVG that is laid out for `signature`. A replay shows only a part of it. */
+export function svgParts(
+  signature: Signature,
+  options: RenderOptions,
+  inkColor: string,
+  shown: Signature = signature,
+): [attributes: { width: number; height: number; viewBox: string }, markup: string] {
   const { backgroundColor, backgroundImage } = options
   const { width, height, scale, x, y } = frameOf(signature, options)
   // Paths stay in the signature's own px, and the view box does the fitting.
   const view = { x: -x / scale, y: -y / scale, width: width / scale, height: height / scale }
   const sheet = sizeOf(signature)
-  return element(
-    'svg',
-    { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: Object.values(view).map(round).join(' ') },
+  return [
+    { width, height, viewBox: Object.values(view).map(round).join(' ') },
     (backgroundColor ? element('rect', { ...view, fill: backgroundColor }) : '') +
       (backgroundImage
         ? element('image', { width: sheet.width, height: sheet.height, href: openBackground(backgroundImage).dataUrl })
         : '') +
-      content(signature, options),
-  )
+      content(shown, options, inkColor),
+  ]
+}
+
+/** Draws a signature or its value as an SVG document. */
+export function toSVG(input: SignatureInput, options: RenderOptions = {}): string {
+  const [attributes, markup] = svgParts(resolve(input), options, '#000000')
+  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...attributes }, markup)
 }

@@ -1,0 +1,91 @@
+import { resolve } from '../codec/decode.js'
+import { clamp } from '../geometry/vector.js'
+import { checkRange } from '../model/limits.js'
+import type { Signature, SignatureInput } from '../model/signature.js'
+import { createTimeline } from './timeline.js'
+
+/** How a signature is replayed. Times are the signature's own ms, whatever the speed. */
+export interface ReplayOptions {
+  /** Default 1. */
+  speed?: number
+  /** Makes `play` go straight to the end. Default: the user's `prefers-reduced-motion`. */
+  reducedMotion?: boolean
+  /** The ink to show now. It is for rendering, not for saving. */
+  onFrame?: (frame: Signature) => void
+  onProgress?: (currentTime: number, totalTime: number) => void
+  /** Playing reached the end. */
+  onEnd?: () => void
+}
+
+/** A player for one signature. It starts paused at the end, with all the ink down. */
+export interface Replay {
+  readonly currentTime: number
+  readonly totalTime: number
+  readonly isPlaying: boolean
+  /** Plays on from here, or from the start when at the end. */
+  play(): void
+  pause(): void
+  seek(time: number): void
+  /** Stops, and shows the whole signature. */
+  stop(): void
+  setSpeed(speed: number): void
+  /** The ink that is down at a time. */
+  frameAt(time: number): Signature
+}
+
+/** Replays a signature: in real time when it has timing, else at a natural pace. */
+export function createReplay(input: SignatureInput, options: ReplayOptions = {}): Replay {
+  const { duration, frameAt } = createTimeline(resolve(input))
+  let time = duration
+  let speed = 1
+  let cancel: (() => void) | undefined
+
+  function seek(to: number): void {
+    checkRange(to, 'time', -Infinity, Infinity)
+    time = clamp(to, 0, duration)
+    options.onFrame?.(frameAt(time))
+    options.onProgress?.(time, duration)
+  }
+
+  function pause(): void {
+    cancel?.()
+    cancel = undefined
+  }
+
+  /** Shows `to`, and goes on. The next frame is booked first, so that a callback can pause. */
+  function advance(to: number): void {
+    const last = performance.now()
+    const tick = (): void => advance(time + (performance.now() - last) * speed)
+    if (to >= duration) cancel = undefined
+    else if (typeof requestAnimationFrame === 'function')
+      cancel = cancelAnimationFrame.bind(globalThis, requestAnimationFrame(tick))
+    else cancel = clearTimeout.bind(globalThis, setTimeout(tick, 16))
+    seek(to)
+    if (to >= duration) options.onEnd?.()
+  }
+
+  function setSpeed(next: number): void {
+    checkRange(next, 'speed', 0.01, 100)
+    speed = next
+  }
+  setSpeed(options.speed ?? 1)
+
+  return {
+    get currentTime() {
+      return time
+    },
+    get isPlaying() {
+      return !!cancel
+    },
+    totalTime: duration,
+    play() {
+      const still = options.reducedMotion ?? globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches
+      if (!cancel) advance(still ? duration : time < duration ? time : 0)
+    },
+    stop() {
+      pause()
+      seek(duration)
+    },
+    ...{ pause, seek, setSpeed, frameAt },
+  }
+}

@@ -1,0 +1,95 @@
+import { get, type Control } from 'react-hook-form'
+import type { DraftStore } from './options.js'
+import { onReset } from './resets.js'
+
+/** Joins one form to one store. */
+export interface DraftLink {
+  /** Writes the form's changes to the store. */
+  push(): void
+  /** Starts to mirror a field, and gives the store's value for it if the form should now take that. */
+  pull(name: string): string | undefined
+}
+
+/** A field as last seen on each side. A side that differs from this has changed. */
+interface Seen {
+  value: string
+  draft: string
+}
+
+/** The field array that a name is in, as `signers.` for `signers.0.signature`. */
+const arrayOf = (name: string): string | undefined => /^.*?\.(?=\d+(\.|$))/.exec(name)?.[0]
+
+export function draftOf(store: DraftStore, name: string): string {
+  const { signatures } = store.getState()
+  return Object.hasOwn(signatures, name) ? signatures[name] : ''
+}
+
+function createLink(control: Control, store: DraftStore): DraftLink {
+  const fields = new Map<string, Seen>()
+  const valueOf = (name: string): string | undefined => get(control._formValues, name)
+  const untouched = (name: string): Seen => ({ value: get(control._defaultValues, name) ?? '', draft: '' })
+  // Such a field keeps its draft, since leaving the page unregisters it too. A removed row does not.
+  const isUnregistered = (name: string): boolean => valueOf(name) === undefined && !arrayOf(name)
+  let unwipe: (() => void) | undefined
+
+  function push(): void {
+    for (const [name, seen] of fields) {
+      const value = valueOf(name) ?? ''
+      if (value !== seen.value && !isUnregistered(name))
+        store.getState().setSignature(name, (seen.value = seen.draft = value))
+    }
+  }
+
+  function wipe(): void {
+    const { signatures, setSignature, signerName, setSignerName } = store.getState()
+    const arrays = new Set([...fields.keys()].map(arrayOf).filter(Boolean))
+    // Fields that are not on screen are this form's too; other names may be another form's.
+    const own = Object.keys(signatures).filter((name) => valueOf(name) !== undefined || arrays.has(arrayOf(name)))
+    const names = new Set([...fields.keys(), ...own])
+    for (const name of names) setSignature(name, '')
+    setSignerName('')
+    unwipe = () => {
+      for (const name of names) setSignature(name, signatures[name] ?? '')
+      setSignerName(signerName)
+    }
+    queueMicrotask(() => (unwipe = undefined))
+  }
+
+  onReset(control, (kind) => {
+    for (const name of fields.keys()) fields.set(name, { value: valueOf(name) ?? untouched(name).value, draft: '' })
+    if (kind === 'reset') wipe()
+  })
+
+  control._subjects.state.subscribe({
+    next(update) {
+      // StrictMode loads default values twice, and the second time is known for a load only just after its reset.
+      if (update.isLoading === false && !('submitCount' in update)) unwipe?.()
+      for (const name of fields.keys()) {
+        if (isUnregistered(name)) fields.set(name, untouched(name))
+      }
+      // Later, since the update may be the first step of a reset.
+      if ('values' in update) queueMicrotask(push)
+    },
+  })
+
+  return {
+    push,
+    pull(name) {
+      if (!fields.has(name)) fields.set(name, untouched(name))
+      push()
+      const [seen, draft] = [fields.get(name)!, draftOf(store, name)]
+      if (draft === seen.draft) return undefined
+      seen.draft = draft
+      return draft === seen.value ? undefined : (seen.value = draft)
+    },
+  }
+}
+
+const links = new WeakMap<Control, Map<DraftStore, DraftLink>>()
+
+/** A link lasts as long as its form, so that a reset wipes the draft even after the field has left the page. */
+export function linkOf(control: Control, store: DraftStore): DraftLink {
+  const own = links.get(control) ?? new Map<DraftStore, DraftLink>()
+  links.set(control, own.set(store, own.get(store) ?? createLink(control, store)))
+  return own.get(store)!
+}

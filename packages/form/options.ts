@@ -1,0 +1,39 @@
+import type { SignatureMessages } from 'paraph'
+import type { Control, FieldPathByValue, FieldValues, UseControllerProps } from 'react-hook-form'
+
+/** The names of a form's string fields. */
+export type SignatureFieldPath<Values extends FieldValues> = FieldPathByValue<Values, string | null | undefined>
+
+/** What a field needs of a store from `createSignatureStore`. */
+export interface DraftStore {
+  getState(): {
+    signatures: Readonly<Record<string, string>>
+    setSignature(name: string, value: string): void
+    signerName: string
+    setSignerName(signerName: string): void
+  }
+  subscribe(listener: () => void): () => void
+}
+
+/** How a signature is bound to a react-hook-form field. `Output` is what the form's resolver gives. */
+export interface SignatureFieldOptions<Values extends FieldValues = FieldValues, Output = Values> {
+  name: SignatureFieldPath<Values>
+  /** Default: that of the `FormProvider` above. */
+  control?: Control<Values, unknown, Output>
+  /** As on `Controller`. With `required`, a stray mark is refused too. */
+  rules?: UseControllerProps<Values, SignatureFieldPath<Values>>['rules']
+  /** Short for `rules={{ required: true }}`. With a resolver, it is only announced. */
+  required?: boolean
+  /** The px of line that `required` asks for. Default 40. */
+  minInk?: number
+  defaultValue?: string
+  /** Leaves the field out of the submitted values. To lock a signature, use `readOnly`. */
+  disabled?: boolean
+  readOnly?: boolean
+  shouldUnregister?: boolean
+  /** Restores a draft from this store and mirrors changes to it. A form reset wipes the draft. */
+  store?: DraftStore
+  messages?: Partial<SignatureMessages>
+  /** Called after the form has the signer's change. */
+  onChange?: (value: string) => void
+}

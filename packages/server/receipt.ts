@@ -1,0 +1,106 @@
+import { decode } from 'paraph/core'
+import { fail, isBlank } from 'paraph/core/internal'
+import { canonicalJson } from './canonical-json.js'
+
+/** Text, which is taken as UTF-8, or bytes. */
+type Content = string | Uint8Array | ArrayBuffer
+
+/** What a receipt is checked against. */
+export interface ReceiptContent {
+  /** The signature's value, to the letter. */
+  value: string
+  /** What was signed. */
+  document: Content
+  /** When given to `verifyReceipt`, these must be what the receipt holds. */
+  signerName?: string
+  signedAt?: Date | string
+  metadata?: unknown
+}
+
+/** What a receipt is made from. `signedAt` is now by default, and `metadata` is any JSON. */
+export interface Signing extends ReceiptContent {
+  signerName: string
+}
+
+/** Plain JSON that binds a signature to a document. Digests are lower-case hex. */
+export interface Receipt {
+  version: 1
+  algorithm: 'HMAC-SHA-256'
+  signerName: string
+  /** ISO 8601, in UTC. */
+  signedAt: string
+  valueSha256: string
+  documentSha256: string
+  metadata?: unknown
+  mac: string
+}
+
+function bytesOf(content: Content, name: string): Uint8Array<ArrayBuffer> {
+  if (typeof content === 'string') return new TextEncoder().encode(content)
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer as ArrayBuffer, content.byteOffset, content.byteLength)
+  return content?.byteLength >= 0 ? new Uint8Array(content) : fail('invalid', `${name} must be a string or bytes.`)
+}
+
+const hex = (bytes: ArrayBuffer): string =>
+  Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('')
+const sha256 = async (content: Content, name: string): Promise<string> =>
+  hex(await crypto.subtle.digest('SHA-256', bytesOf(content, name)))
+const isoTime = (time: Date | string): string => new Date(time).toJSON() ?? fail('invalid', 'signedAt must be a date.')
+/** The prefix keeps a MAC that the app makes with the same secret from passing for a receipt's. */
+const messageOf = (fields: object): Uint8Array<ArrayBuffer> =>
+  new TextEncoder().encode(`paraph-receipt\n${canonicalJson(fields)}`)
+
+function keyOf(secret: Content): Promise<CryptoKey> {
+  const bytes = bytesOf(secret, 'secret')
+  if (!bytes.length) fail('invalid', 'secret must not be empty. Use 32 random bytes.')
+  return crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['sign', 'verify'])
+}
+
+/** Binds a value, a name, a time, a document and any metadata under a secret. It is tamper evidence, not identity. */
+export async function createReceipt(signing: Signing, secret: Content): Promise<Receipt> {
+  const { value, signerName, document, metadata, signedAt = new Date() } = signing
+  if (isBlank(decode(value))) fail('invalid', 'A receipt needs a signature, and value is empty.')
+  if (typeof signerName !== 'string') fail('invalid', 'signerName must be a string.')
+  const fields = {
+    version: 1,
+    algorithm: 'HMAC-SHA-256',
+    signerName,
+    signedAt: isoTime(signedAt),
+    valueSha256: await sha256(value, 'value'),
+    documentSha256: await sha256(document, 'document'),
+    ...(metadata !== undefined && { metadata: JSON.parse(canonicalJson(metadata)) as unknown }),
+  } as const
+  return { ...fields, mac: hex(await crypto.subtle.sign('HMAC', await keyOf(secret), messageOf(fields))) }
+}
+
+/** Whether a receipt, or its JSON text, was made with this secret for this content and is unchanged. */
+export async function verifyReceipt(receipt: unknown, content: ReceiptContent, secret: Content): Promise<boolean> {
+  const key = await keyOf(secret)
+  const { signerName, signedAt, metadata } = content
+  const expected = {
+    version: 1,
+    valueSha256: await sha256(content.value, 'value'),
+    documentSha256: await sha256(content.document, 'document'),
+    ...{ signerName, metadata, signedAt: signedAt && isoTime(signedAt) },
+  }
+  try {
+    const { mac, ...fields } = (typeof receipt === 'string' ? JSON.parse(receipt.trim()) : receipt) as Record<
+      string,
+      unknown
+    >
+    const matches = Object.entries(expected).every(
+      ([name, value]) => value === undefined || canonicalJson(value) === canonicalJson(fields[name]),
+    )
+    if (!matches || typeof mac !== 'string' || !/^[\da-f]{64}$/.test(mac)) return false
+    return await crypto.subtle.verify(
+      'HMAC',
+      key,
+      Uint8Array.from(mac.match(/../g)!, (pair) => parseInt(pair, 16)),
+      messageOf(fields),
+    )
+  } catch {
+    // What is not even a receipt is not a valid one.
+    return false
+  }
+}

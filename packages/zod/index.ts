@@ -1,0 +1,1 @@
+export { signatureSchema, type SignatureSchemaMessages, type SignatureSchemaOptions } from './schema.js'

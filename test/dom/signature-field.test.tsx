@@ -1,0 +1,259 @@
+import { zodResolver } from '@hookform/resolvers/zod'
+import { act, render, screen, waitFor } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import type { SignaturePadHandle } from 'paraph'
+import { SignatureField, useSignatureField, type SignatureFieldProps } from 'paraph/form'
+import { createSignatureStore } from 'paraph/store'
+import { sampleSignature, sign } from 'paraph/testing'
+import { signatureSchema } from 'paraph/zod'
+import { createRef, StrictMode } from 'react'
+import { FormProvider, useFieldArray, useForm, type UseFormProps, type UseFormReturn } from 'react-hook-form'
+import { describe, expect, it, vi } from 'vitest'
+import { z } from 'zod'
+import { slowStorage } from '../support/slow-storage.js'
+
+const signed = sampleSignature()
+const other = sampleSignature({ penColor: 'navy' })
+const area = () => screen.getByRole('application')
+const press = (name: string) => userEvent.click(screen.getByRole('button', { name }))
+
+async function setUp(
+  props: Partial<SignatureFieldProps> = {},
+  formProps: UseFormProps = { defaultValues: { mark: '' } },
+) {
+  const ref = createRef<SignaturePadHandle>()
+  const onSubmit = vi.fn()
+  let form!: UseFormReturn
+  function Page({ shown = true, ...more }: UseFormProps & { shown?: boolean }) {
+    form = useForm({ ...formProps, ...more })
+    return (
+      <FormProvider {...form}>
+        <form onSubmit={form.handleSubmit((values) => onSubmit(values))}>
+          {shown && <SignatureField ref={ref} name="mark" {...props} />}
+          <button>Send</button>
+        </form>
+      </FormProvider>
+    )
+  }
+  const { rerender } = await act(async () => render(<Page />, { wrapper: StrictMode }))
+  return {
+    onSubmit,
+    pad: () => ref.current!,
+    state: () => form.getFieldState('mark'),
+    call: (action: (form: UseFormReturn) => unknown) => act(async () => void (await action(form))),
+    update: (more: Parameters<typeof Page>[0]) => act(async () => rerender(<Page {...more} />)),
+    submitted: async () => (await press('Send'), onSubmit.mock.lastCall?.[0]),
+  }
+}
+
+it('becomes dirty by signing and touched by leaving, and submits the value', async () => {
+  const { state, submitted } = await setUp()
+  await sign(area())
+  await press('Undo')
+  await press('Redo')
+  expect(state()).toMatchObject({ isDirty: true, isTouched: false })
+  expect(await submitted()).toEqual({ mark: signed })
+  expect(state().isTouched).toBe(true)
+})
+
+it.each([
+  ['rules', { rules: { required: true } }, {}],
+  ['required', { required: true }, {}],
+  ['a resolver', {}, { resolver: zodResolver(z.object({ mark: signatureSchema() })) }],
+])('with %s, refuses nothing and a dot, and takes focus, after a reset too', async (_, props, formProps) => {
+  const { submitted, call } = await setUp(props, { defaultValues: { mark: '' }, ...formProps } as UseFormProps)
+  await call((form) => form.reset())
+  expect(await submitted()).toBeUndefined()
+  expect(document.activeElement).toBe(screen.getByRole('application', { description: /^Please add your signature/ }))
+  await sign(area(), [[{ x: 5, y: 5 }]])
+  expect(screen.getByRole('alert').textContent).toMatch(/too small/)
+  await sign(area())
+  expect(screen.queryByRole('alert')).toBeNull()
+})
+
+it("runs the app's own rule", async () => {
+  const { submitted } = await setUp({ rules: { validate: (value) => value !== signed || 'Not that one.' } })
+  await sign(area())
+  expect([await submitted(), screen.getByRole('alert').textContent]).toEqual([undefined, 'Not that one.'])
+})
+
+it('follows setValue and reset with no history and no onChange', async () => {
+  const onChange = vi.fn()
+  const { call, pad, state } = await setUp({ onChange }, { defaultValues: { mark: other } })
+  await call((form) => form.setValue('mark', signed))
+  expect(pad().value).toBe(signed)
+  await call((form) => form.reset())
+  expect([pad().value, pad().canUndo, state().isDirty]).toEqual([other, false, false])
+  await call((form) => form.reset({}))
+  expect([pad().value, onChange.mock.calls]).toEqual(['', []])
+})
+
+it("submits '' after Clear, not the default", async () => {
+  const { submitted } = await setUp({}, { defaultValues: { mark: signed } })
+  await press('Clear')
+  expect(await submitted()).toEqual({ mark: '' })
+})
+
+it('does not let the next signer undo to a signature that was cleared before the reset', async () => {
+  const { call, pad } = await setUp()
+  await sign(area())
+  await press('Clear')
+  await call((form) => form.reset())
+  expect(pad().canUndo).toBe(false)
+})
+
+it('shows default values that come late', async () => {
+  const { pad, state } = await setUp({}, { defaultValues: async () => ({ mark: signed }) })
+  expect([pad().value, state().isDirty]).toEqual([signed, false])
+})
+
+it.each([
+  [{ disabled: true }, {}, undefined],
+  [{}, { disabled: true }, undefined],
+  [{ readOnly: true }, {}, other],
+])('takes no ink with %j in a form with %j', async (props, formProps, expected) => {
+  const { submitted, pad } = await setUp(props, { defaultValues: { mark: other }, ...formProps })
+  await sign(area())
+  expect([pad().value, (await submitted()).mark]).toEqual([other, expected])
+})
+
+it('can unregister', async () => {
+  const { update, submitted } = await setUp({ shouldUnregister: true })
+  await sign(area())
+  await update({ shown: false })
+  expect(await submitted()).toEqual({})
+})
+
+describe('with a store', () => {
+  let count = 0
+  function storeWith(draft: string) {
+    const store = createSignatureStore({ name: `form-${count++}` })
+    store.getState().setSignature('mark', draft)
+    return { store, draft: () => store.getState().signatures.mark }
+  }
+
+  it.each<[string, UseFormProps]>([
+    ['plain default values', { defaultValues: { mark: '' } }],
+    ['no default values', {}],
+    ['default values that load', { defaultValues: async () => ({ mark: '' }) }],
+    ['a values prop', { values: { mark: '' } }],
+    ['shouldUnregister', { defaultValues: { mark: '' }, shouldUnregister: true }],
+    ['shouldUnregister and a saved signature', { defaultValues: { mark: other }, shouldUnregister: true }],
+  ])('restores a draft under %s', async (_, formProps) => {
+    const { store, draft } = storeWith(signed)
+    const { submitted, pad } = await setUp({ store }, formProps)
+    expect([pad().value, draft(), await submitted()]).toEqual([signed, signed, { mark: signed }])
+  })
+
+  it('keeps a draft when values first arrive, and wipes it when they become another record', async () => {
+    const { store, draft } = storeWith(signed)
+    const { update, pad } = await setUp({ store }, {})
+    await update({ values: { mark: '', id: 1 } })
+    expect(pad().value).toBe(signed)
+    await update({ values: { mark: '', id: 2 } })
+    expect([pad().value, draft()]).toEqual(['', undefined])
+  })
+
+  it('restores a draft from a slow storage', async () => {
+    const storage = slowStorage()
+    createSignatureStore({ name: 'slow', storage, sync: false }).getState().setSignature('mark', signed)
+    await expect.poll(() => storage.items.size).toBe(1)
+    const { pad } = await setUp({ store: createSignatureStore({ name: 'slow', storage, sync: false }) })
+    await waitFor(() => expect(pad().value).toBe(signed))
+  })
+
+  it('mirrors strokes, undo and setValue, and follows the store', async () => {
+    const { store, draft } = storeWith('')
+    const { call, pad } = await setUp({ store })
+    await sign(area())
+    await press('Undo')
+    expect([draft(), pad().canRedo]).toEqual([pad().value, true])
+    await call((form) => form.setValue('mark', other))
+    expect(draft()).toBe(other)
+    await call(() => store.getState().reset())
+    expect(pad().value).toBe('')
+  })
+
+  it.each([true, false])('wipes the draft and the name on reset, with the field on the page: %s', async (shown) => {
+    const { store } = storeWith(signed)
+    store.getState().setSignerName('Signer')
+    store.getState().setSignature('anotherForm', other)
+    const { call, update, pad } = await setUp({ store })
+    await update({ shown })
+    await call((form) => form.reset())
+    await update({ shown: true })
+    expect([pad().value, store.getState().signerName, store.getState().signatures]).toEqual([
+      '',
+      '',
+      { anotherForm: other },
+    ])
+  })
+
+  it('does not take a saved signature for a draft, nor put a draft in a locked field', async () => {
+    const [empty, full] = [storeWith(''), storeWith(signed)]
+    await setUp({ store: empty.store }, { defaultValues: { mark: other } })
+    const { pad } = await setUp({ store: full.store, readOnly: true }, { defaultValues: { mark: other } })
+    expect([empty.draft(), pad().value]).toEqual([undefined, other])
+  })
+
+  it('keeps each signature with its row in a field array', async () => {
+    const { store } = storeWith('')
+    let rows!: ReturnType<typeof useFieldArray<{ rows: { mark: string }[] }>>
+    function Page() {
+      const { control } = useForm({ defaultValues: { rows: [{ mark: '' }, { mark: '' }] } })
+      rows = useFieldArray({ control, name: 'rows' })
+      return rows.fields.map(({ id }, index) => (
+        <SignatureField
+          key={id}
+          control={control}
+          name={`rows.${index}.mark`}
+          store={store}
+          penColor={index ? 'navy' : undefined}
+        />
+      ))
+    }
+    render(<Page />, { wrapper: StrictMode })
+    for (const canvas of screen.getAllByRole('application')) await sign(canvas)
+    async function expectAfter(action: () => void, values: string[]) {
+      await act(async () => action())
+      expect([...document.querySelectorAll('input')].map(({ value }) => value)).toEqual(values)
+      expect([0, 1].map((index) => store.getState().signatures[`rows.${index}.mark`] ?? '')).toEqual([
+        values[0],
+        values[1] ?? '',
+      ])
+    }
+    await expectAfter(() => rows.swap(0, 1), [other, signed])
+    await expectAfter(() => rows.remove(0), [signed])
+    await expectAfter(() => rows.append({ mark: '' }), [signed, ''])
+    await expectAfter(() => rows.move(0, 1), ['', signed])
+    await expectAfter(() => rows.remove(1), [''])
+    await expectAfter(() => rows.append({ mark: '' }), ['', ''])
+  })
+})
+
+it('useSignatureField binds a canvas of your own', async () => {
+  const onSubmit = vi.fn()
+  function Own() {
+    const form = useForm({ defaultValues: { mark: '' } })
+    const { rootProps, canvasProps, errorMessage, fieldState } = useSignatureField({
+      control: form.control,
+      name: 'mark',
+      rules: { required: 'Sign.' },
+    })
+    return (
+      <form onSubmit={form.handleSubmit((values) => onSubmit(values))}>
+        <div {...rootProps}>
+          <canvas {...canvasProps} />
+        </div>
+        <output>{errorMessage ?? `touched: ${fieldState.isTouched}`}</output>
+        <button>Send</button>
+      </form>
+    )
+  }
+  render(<Own />)
+  await press('Send')
+  expect([screen.getByRole('status').textContent, document.activeElement]).toEqual(['Sign.', area()])
+  await sign(area())
+  await press('Send')
+  expect([screen.getByRole('status').textContent, onSubmit.mock.calls]).toEqual(['touched: true', [[{ mark: signed }]]])
+})

@@ -1,0 +1,117 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createTypedSignature, encode, measure } from 'paraph/core'
+import { sampleSignature } from 'paraph/testing'
+import { PDFDocument } from 'pdf-lib'
+import { chromium, type Page } from 'playwright'
+import { afterAll, expect, it } from 'vitest'
+import { createApp } from '../../examples/consent/server/app.js'
+import { chromiumOptions } from '../support/chromium.js'
+import { generateCapture } from '../support/generated.js'
+import { writeWithPen } from '../support/page-input.js'
+import { listenLocally } from '../support/serve.js'
+
+const folder = mkdtempSync(join(tmpdir(), 'paraph-consent-'))
+const server = await createApp(folder)
+const url = await listenLocally(server)
+const browser = await chromium.launch(chromiumOptions())
+afterAll(async () => {
+  await browser.close()
+  server.close().closeAllConnections()
+  rmSync(folder, { recursive: true })
+})
+
+const strokes = generateCapture(8).strokes.map((samples) => samples.map((at) => ({ ...at, y: at.y * 0.7 })))
+const valueOn = (page: Page) => page.locator('input[name=signature]').inputValue()
+const hasInk = (page: Page) =>
+  page.evaluate('document.querySelector("canvas").getContext("2d").getImageData(0, 0, 560, 200).data.some(Boolean)')
+const post = (body: unknown) =>
+  fetch(`${url}/consents`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: typeof body === 'string' ? body : JSON.stringify(body),
+  })
+
+async function axeFindings(page: Page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') })
+  return page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))')
+}
+
+it('signs, finds the draft after a reload and in another tab, submits, and leaves nothing behind', async () => {
+  const context = await browser.newContext()
+  const complaints: string[] = []
+  context.on(
+    'console',
+    (message) =>
+      /error|warning/.test(message.type()) &&
+      !/willReadFrequently/.test(message.text()) &&
+      complaints.push(message.text()),
+  )
+  const [page, otherTab] = [await context.newPage(), await context.newPage()]
+  for (const tab of [otherTab, page]) await tab.goto(url)
+  await page.getByLabel('Full name').fill('<b>Signer</b>')
+  await writeWithPen(page, strokes)
+  const value = await valueOn(page)
+  expect(measure(value).strokes).toBe(strokes.length)
+
+  await page.reload()
+  for (const tab of [page, otherTab]) {
+    await expect
+      .poll(async () => [await valueOn(tab), await tab.getByLabel('Full name').inputValue(), await hasInk(tab)])
+      .toEqual([value, '<b>Signer</b>', true])
+  }
+  expect(await axeFindings(page)).toEqual([])
+
+  await page.getByText('I agree', { exact: true }).click()
+  for (const tab of [page, otherTab]) {
+    await expect
+      .poll(async () => [await valueOn(tab), await tab.getByLabel('Full name').inputValue(), await hasInk(tab)])
+      .toEqual(['', '', false])
+  }
+  expect(await page.evaluate('localStorage.length')).toBe(0)
+
+  await page.getByText('See what was stored').click()
+  expect(await page.locator('h1').textContent()).toBe('Signed by <b>Signer</b>')
+  expect(await page.getByRole('img', { name: 'Signature' }).locator('path').count()).toBe(strokes.length)
+  expect(await page.getByText('The receipt matches.').count()).toBe(1)
+  expect(await axeFindings(page)).toEqual([])
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('Download the signed PDF').click(),
+  ])
+  expect((await PDFDocument.load(readFileSync(await download.path()))).getPageCount()).toBe(1)
+  expect(complaints).toEqual([])
+})
+
+it('keeps the ink and the draft when the server fails', async () => {
+  const page = await browser.newPage()
+  await page.route('**/consents', (route) => route.fulfill({ status: 500, body: 'The server failed.' }))
+  await page.goto(url)
+  await page.getByLabel('Full name').fill('Signer')
+  await writeWithPen(page, strokes)
+  await page.getByText('I agree', { exact: true }).click()
+  await page.getByText('The server failed.').waitFor()
+  expect(await page.evaluate('localStorage.consent')).toContain(await valueOn(page))
+  expect(await hasInk(page)).toBe(true)
+})
+
+it.each([
+  [{ signerName: 'Signer', signature: '' }, 400, /add your signature/],
+  [{ signerName: 'Signer', signature: sampleSignature().slice(0, 90) }, 400, /damaged/],
+  [{ signerName: ' ', signature: encode(createTypedSignature('Ink')) }, 400, /your name/],
+  ['{', 400, /not JSON/],
+  ['x'.repeat(40_000), 413, /32000 bytes/],
+])('refuses a bad submission (%#)', async (body, status, message) => {
+  const response = await post(body)
+  expect([response.status, await response.text()]).toEqual([status, expect.stringMatching(message)])
+})
+
+it('notices a record that was edited', async () => {
+  const path = (await post({ signerName: 'Signer', signature: sampleSignature() })).headers.get('location')!
+  const file = join(folder, `${path.split('/').pop()}.json`)
+  writeFileSync(file, readFileSync(file, 'utf8').replace('may withdraw', 'may not withdraw'))
+  expect(await (await fetch(url + path)).text()).toContain('does not match')
+  expect((await fetch(`${url}${path}.pdf`)).status).toBe(409)
+})
