@@ -1,12 +1,11 @@
 import { spawn } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
-import { createServer } from 'node:http'
 import type { Sample } from 'paraph/core'
 import { chromium } from 'playwright'
 import puppeteer from 'puppeteer-core'
 import { vi } from 'vitest'
 import { chromiumOptions } from '../support/chromium.js'
-import { listenLocally } from '../support/serve.js'
+import { freeAddress } from '../support/serve.js'
 
 /** The little that all three engines can be driven to do. */
 export interface Driver {
@@ -49,9 +48,7 @@ export async function startFirefox(): Promise<Driver> {
 }
 
 export async function startWebKit(): Promise<Driver> {
-  const probe = createServer()
-  const address = await listenLocally(probe)
-  await new Promise((resolve) => probe.close(resolve))
+  const address = await freeAddress()
   // A process group of its own, so that the X server and the browser end with it.
   const child = spawn('xvfb-run', ['-a', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${new URL(address).port}`], {
     detached: true,

@@ -4,7 +4,7 @@ import { damaged, fail } from '../model/errors.js'
 export const MAGIC = 0xa5
 const VERSION = 1
 
-function crc32(bytes: Iterable<number>): number {
+export function crc32(bytes: Iterable<number>): number {
   let crc = -1
   for (const byte of bytes) {
     crc ^= byte

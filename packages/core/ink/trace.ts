@@ -14,7 +14,7 @@ export interface Trace {
 }
 
 /** The shares of the way from `a` to `b` at which the line enters and leaves the pad. */
-function crossing(a: Sample, b: Sample, width: number, height: number): [number, number] {
+export function crossing(a: Sample, b: Sample, width: number, height: number): [number, number] {
   let [enter, leave] = [0, 1]
   for (const [from, to, side] of [
     [a.x, b.x, width],

@@ -21,7 +21,7 @@ const SVG = 'image/svg+xml'
 /** Noise up to this, out of 255, is harmless. More is a browser hiding the canvas's real pixels. */
 const READBACK_NOISE = 8
 
-function openCanvas(width: number, height: number): CanvasRenderingContext2D & Brush {
+export function openCanvas(width: number, height: number): CanvasRenderingContext2D & Brush {
   const context =
     globalThis.CanvasRenderingContext2D &&
     Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')

@@ -14,7 +14,7 @@ const round = (value: number): number => Math.round(value * 1000) / 1000
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 
 /** All markup is made here, so every attribute is escaped. */
-function element(name: string, attributes: Attributes, content?: string): string {
+export function element(name: string, attributes: Attributes, content?: string): string {
   const list = Object.entries(attributes).map(
     ([key, value]) => ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`,
   )

@@ -16,7 +16,7 @@ const STEP_PX = 3
 const MS_PER_ROOT_PX = 9
 
 /** Close points along a stroke that has no times, at a natural pace. */
-function pace(stroke: Stroke): Point[] {
+export function pace(stroke: Stroke): Point[] {
   let t = 0
   return stroke.points.flatMap((_, index) => {
     const curve = segmentAt(stroke, index)

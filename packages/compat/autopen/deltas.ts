@@ -1,0 +1,59 @@
+import { clamp } from 'paraph/core/internal'
+import type { Point, Stroke } from './constants.js'
+import { unreadable } from './errors.js'
+
+/** How many commands of each kind a signature takes. */
+export interface EncodeStats {
+  deltas: number
+  absolutes: number
+  strokeMarkers: number
+  overflowDxOnly: number
+  overflowDyOnly: number
+  overflowBoth: number
+}
+
+/** Control bytes. The low bit of each is the ninth bit of x. */
+export const STROKE = 0xfc
+const JUMP = 0xfe
+const X_BIAS = 125
+const Y_BIAS = 127
+
+const stored = ({ x, y }: Point): Point => ({ x: clamp(Math.round(x), 0, 511), y: clamp(Math.round(y), 0, 255) })
+
+/** Each point as its command: two bytes for a step, three for a new stroke or a jump. */
+export function toCommands(strokes: readonly Stroke[]): { commands: number[][]; stats: EncodeStats } {
+  const stats = { deltas: 0, absolutes: 0, strokeMarkers: 0, overflowDxOnly: 0, overflowDyOnly: 0, overflowBoth: 0 }
+  const commands = strokes.flatMap((stroke) =>
+    stroke.map(stored).map(({ x, y }, index, points) => {
+      const place = (control: number): number[] => [control + (x >> 8), x % 256, y]
+      if (!index) {
+        stats.strokeMarkers++
+        return place(STROKE)
+      }
+      const step = [x - points[index - 1].x + X_BIAS, y - points[index - 1].y + Y_BIAS]
+      const [farX, farY] = [step[0] < 0 || step[0] >= STROKE, step[1] < 0 || step[1] > 255]
+      stats[farX || farY ? 'absolutes' : 'deltas']++
+      if (!farX && !farY) return step
+      stats[!farY ? 'overflowDxOnly' : farX ? 'overflowBoth' : 'overflowDyOnly']++
+      return place(JUMP)
+    }),
+  )
+  return { commands, stats }
+}
+
+export function fromDeltas(bytes: Uint8Array): Stroke[] {
+  const strokes: Stroke[] = []
+  let point = { x: 0, y: 0 }
+  for (let at = 0, size; at < bytes.length; at += size) {
+    const [first, second, third] = bytes.subarray(at, at + (size = bytes[at] < STROKE ? 2 : 3))
+    if (at + size > bytes.length) unreadable('TRUNCATED_DATA', `Truncated command at position ${at}`, at)
+    if (first >> 1 === STROKE >> 1) strokes.push([])
+    if (!strokes.length) unreadable('CORRUPTED_PAYLOAD', 'Corrupt data: a point comes before any stroke', at)
+    point =
+      size === 3
+        ? { x: (first % 2) * 256 + second, y: third }
+        : stored({ x: point.x + first - X_BIAS, y: point.y + second - Y_BIAS })
+    strokes[strokes.length - 1].push(point)
+  }
+  return strokes
+}

@@ -1,0 +1,5 @@
+export { toAutopen } from './formats/autopen.js'
+export { toSignaturePadData, type SignaturePadGroup } from './formats/signature-pad-writer.js'
+export { toSignaturePanelData, type SignaturePanelData } from './formats/signature-panel.js'
+export { importSignature } from './import/import-signature.js'
+export type { ImportOptions } from './import/options.js'

@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { sampleSignature } from 'paraph/testing'
+import { describe, expect, it } from 'vitest'
+import manifest from '../../package.json'
+import { createProject } from './consumer.js'
+
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => `paraph${path.slice(1)}`)
+
+const SIGN = `
+import { JSDOM } from 'jsdom'
+const { window } = new JSDOM('<form></form>')
+Object.assign(globalThis, { window, document: window.document, MutationObserver: window.MutationObserver })
+globalThis.navigator ??= window.navigator
+const [{ createElement }, { createRoot }, { flushSync }, { SignaturePad }, { sign }] = await Promise.all(
+  ['react', 'react-dom/client', 'react-dom', 'paraph', 'paraph/testing'].map((name) => import(name)),
+)
+const [form] = document.forms
+flushSync(() => createRoot(form).render(createElement(SignaturePad, { name: 'mark' })))
+await sign(form)
+console.log(new window.FormData(form).get('mark'))`
+
+const TYPES = `
+import { SignaturePad } from 'paraph'
+import { decode } from 'paraph/core'
+import { SignatureField } from 'paraph/form'
+import { createSignatureStore } from 'paraph/store'
+import { useForm } from 'react-hook-form'
+${ENTRIES.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')}
+
+export function Page() {
+  const { control } = useForm<{ mark: string; age: number }>()
+  return [
+    <SignaturePad onChange={(value) => decode(value).kind} />,
+    <SignatureField control={control} name="mark" store={createSignatureStore({ name: 'a' })} />,
+    // @ts-expect-error not a string field
+    <SignatureField control={control} name="age" />,
+    // @ts-expect-error not a detail
+    <SignaturePad detail="most" />,
+  ]
+}`
+
+describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_000 }, (source) => {
+  const project = createProject()
+  const node = (code: string) => project.run('node', '--input-type=module', '-e', code).trim()
+
+  it('brings no other package, and says what toImage lacks', () => {
+    project.install(source === 'a tarball' ? project.pack() : `git+${pathToFileURL('.')}`)
+    expect(readdirSync(join(project.folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      'paraph',
+    ])
+    expect(
+      node("import { toImage } from 'paraph/server'; await toImage('').catch(({ message }) => console.log(message))"),
+    ).toContain('npm install @napi-rs/canvas')
+  })
+
+  it('signs with React alone', () => {
+    project.install('react', 'react-dom', 'jsdom')
+    expect(node(SIGN)).toBe(sampleSignature())
+  })
+
+  it("has 'use client' on the entries that hold components, and on no other", () => {
+    const client = Object.entries(manifest.exports).filter(
+      ([, files]) =>
+        typeof files === 'object' &&
+        /^["']use client/.test(readFileSync(join(project.folder, 'node_modules/paraph', files.default), 'utf8')),
+    )
+    expect(client.map(([path]) => path)).toEqual(['.', './form', './compat/react-signature-canvas', './live'])
+  })
+
+  it('imports and type-checks every entry', () => {
+    project.install(...Object.keys(manifest.peerDependencies), 'typescript', '@types/react', '@types/node')
+    expect(
+      node(`for (const name of ${JSON.stringify(ENTRIES)}) console.log(Object.keys(await import(name)).length > 0)`),
+    ).toBe(ENTRIES.map(() => 'true').join('\n'))
+    project.write('page.tsx', TYPES)
+    for (const [module, resolution] of [
+      ['nodenext', 'nodenext'],
+      ['esnext', 'bundler'],
+    ]) {
+      const flags = `--noEmit --strict --jsx react-jsx --types node --module ${module} --moduleResolution ${resolution}`
+      expect(project.run('npx', 'tsc', ...flags.split(' '), 'page.tsx')).toBe('')
+    }
+  })
+})
