@@ -190,6 +190,7 @@ it.each<[unknown, RegExp]>([
   [[[{ x: '1,5', y: 1, time: 1 }]], /x of point 1/],
   [[{ penColor: 'url(#a)', points: [{ x: 1, y: 1, time: 1 }] }], /colour/],
   [TEXTS['signature_pad 4.2.0'].slice(0, 4000), /cut short/],
+  [[[{ x: 1, y: 1, time: 1_797_838_364 }]], /not in milliseconds/],
   [png.slice(0, 4000), /cut short/],
   [png.replace(/(.{3000})./, '$1A'), /damaged/],
   [autopen.base64.slice(0, 40), /Truncated/],

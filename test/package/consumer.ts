@@ -28,7 +28,7 @@ export function run(cwd: string, command: string, ...args: string[]) {
 /** An empty project outside the checkout, until the file's tests end. */
 export function createProject() {
   const folder = mkdtempSync(join(tmpdir(), 'paraph-consumer-'))
-  afterAll(() => rmSync(folder, { recursive: true, force: true }))
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }))
   const write = (name: string, text: string) => writeFileSync(join(folder, name), text)
   write('package.json', '{ "private": true, "type": "module" }')
   return {

@@ -48,6 +48,6 @@ it.each(['start', 'dev'])('under next %s, hydrates with no warning, restores a d
     expect(complaints).toEqual([])
   } finally {
     await browser.close()
-    process.kill(-server.pid!)
+    process.kill(-server.pid!, 'SIGKILL')
   }
 })

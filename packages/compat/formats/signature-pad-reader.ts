@@ -33,6 +33,10 @@ function readStroke(group: unknown, where: string, options: ImportOptions): Stro
     const [x, y, t] = ['x', 'y', 'time'].map((name) => numberIn(fields, name, `point ${index + 1} in ${where}`))
     return { x, y, t, pressure: clamp(numberIn(fields, 'pressure', where, 0), 0, 1) }
   })
+  // Width comes from speed, so another unit of time would change the ink.
+  if (points.some(({ t }) => (t > 1e9 && t < 1e10) || t > 1e14)) {
+    fail('invalid', `The times in ${where} are not in milliseconds, as signature_pad wrote them.`)
+  }
   // Version 2 ends a stroke with a copy of an earlier point, which it never draws.
   const last = points[points.length - 1]
   if (bare && points.slice(0, -1).some((point) => point.t === last.t && !distance(point, last))) points.pop()
@@ -52,7 +56,7 @@ function readStroke(group: unknown, where: string, options: ImportOptions): Stro
       width: Math.max(0.05, Math.round(40 * radius(index)) / 20),
       ...(hasPressure && { pressure }),
     })),
-    ...(!!color && { color: color as string }),
+    ...(!!color && { color: typeof color === 'string' ? color.trim() : (color as string) }),
   }
 }
 

@@ -1,0 +1,23 @@
+import { cpus } from 'node:os'
+import { benchConversions, benchDrawing } from './browser.js'
+import { benchBundles } from './bundles.js'
+import { benchScaling } from './scaling.js'
+import { benchServer } from './server.js'
+import { benchSizes, chartSizes } from './sizes.js'
+import { source } from './traces.js'
+
+const USUAL = {
+  sizes: benchSizes,
+  conversions: benchConversions,
+  drawing: benchDrawing,
+  scaling: benchScaling,
+  bundles: benchBundles,
+}
+const ALL: Record<string, () => unknown> = { ...USUAL, server: benchServer, chart: chartSizes }
+
+const asked = process.argv.slice(2)
+const unknown = asked.find((name) => !Object.hasOwn(ALL, name))
+if (unknown) throw new Error(`There is no benchmark named ${unknown}. Choose from: ${Object.keys(ALL).join(', ')}.`)
+
+console.log(`${source}\nNode ${process.version} on ${cpus().length} x ${cpus()[0].model}.`)
+for (const name of asked.length ? asked : Object.keys(USUAL)) await ALL[name]()
