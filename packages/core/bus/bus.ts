@@ -40,17 +40,18 @@ interface Binding extends ListenOptions {
 export function createBus<Events>({
   onError,
 }: { onError?: (error: unknown, name: keyof Events) => void } = {}): Bus<Events> {
-  const bindings = new Set<Binding>()
+  // In the order of calling. It is replaced and never changed, so an emit can walk it while listeners come and go.
+  let bindings: readonly Binding[] = []
 
   const on: Bus<Events>['on'] = (name, listener, options = {}) => {
     const { signal, priority = 0 } = options
     function unbind(): void {
-      bindings.delete(binding)
+      bindings = bindings.filter((other) => other !== binding)
       signal?.removeEventListener('abort', unbind)
     }
     const binding: Binding = { ...options, name, priority, listener, unbind }
     if (!signal?.aborted) {
-      bindings.add(binding)
+      bindings = [...bindings, binding].sort((a, b) => b.priority - a.priority)
       signal?.addEventListener('abort', unbind)
     }
     return unbind
@@ -59,9 +60,9 @@ export function createBus<Events>({
   return {
     on,
     emit(name, ...[payload]) {
-      const due = [...bindings].filter((binding) => binding.name === name).sort((a, b) => b.priority - a.priority)
+      const due = bindings.filter((binding) => binding.name === name)
       for (const binding of due) {
-        if (!bindings.has(binding)) continue
+        if (!bindings.includes(binding)) continue
         if (binding.once) binding.unbind()
         try {
           binding.listener(payload)

@@ -36,17 +36,24 @@ const opposite = (u: Vector): Vector => ({ x: -u.x, y: -u.y })
 const bend = (u: Vector, v: Vector): number => ((4 / 3) * cross(u, v)) / (1 + dot(u, v))
 
 /** The point `left` px to the left of `at` and `ahead` px in front of it, facing along `u`. */
-function beside(at: Vector, u: Vector, left: number, ahead = 0): [number, number] {
-  return [at.x + u.y * left + u.x * ahead, at.y - u.x * left + u.y * ahead]
+function beside(at: Vector, u: Vector, left: number, ahead = 0): Vector {
+  return { x: at.x + u.y * left + u.x * ahead, y: at.y - u.x * left + u.y * ahead }
 }
+
+const lineTo = (sink: PathSink, to: Vector): void => sink.lineTo(to.x, to.y)
+const curveTo = (sink: PathSink, b: Vector, c: Vector, d: Vector): void =>
+  sink.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y)
 
 /** Halves a curve until neither edge folds over itself, as a fold would leave a hole in the ink. */
 function split(curve: Segment, pieces: Piece[], depth = 0): void {
   const { a, b, c, d, startRadius, endRadius } = curve
-  const [start, middle, end] = [direction(a, b), direction(b, c), direction(c, d)]
+  const start = direction(a, b)
+  const middle = direction(b, c)
+  const end = direction(c, d)
   if (start && middle && end) {
     const bends: Piece['bends'] = [bend(start, middle), bend(middle, end)]
-    const [first, second] = bends.map(Math.abs)
+    const first = Math.abs(bends[0])
+    const second = Math.abs(bends[1])
     const radius = Math.max(startRadius, endRadius)
     const gentle = first < MAX_BEND && second < MAX_BEND && dot(start, middle) > 0 && dot(middle, end) > 0
     if (
@@ -64,8 +71,11 @@ function split(curve: Segment, pieces: Piece[], depth = 0): void {
     if (along) pieces.push({ curve, start: along, end: along })
     return
   }
-  const [ab, bc, cd] = [between(a, b, 0.5), between(b, c, 0.5), between(c, d, 0.5)]
-  const [abc, bcd] = [between(ab, bc, 0.5), between(bc, cd, 0.5)]
+  const ab = between(a, b, 0.5)
+  const bc = between(b, c, 0.5)
+  const cd = between(c, d, 0.5)
+  const abc = between(ab, bc, 0.5)
+  const bcd = between(bc, cd, 0.5)
   const centre = between(abc, bcd, 0.5)
   const radius = (startRadius + endRadius) / 2
   split({ a, b: ab, c: abc, d: centre, startRadius, endRadius: radius }, pieces, depth + 1)
@@ -97,7 +107,7 @@ function arc(sink: PathSink, at: Vector, radius: number, u: Vector, v: Vector): 
     return
   }
   const handle = radius * bend(u, half)
-  sink.bezierCurveTo(...beside(at, u, radius, handle), ...beside(at, v, radius, -handle), ...beside(at, v, radius))
+  curveTo(sink, beside(at, u, radius, handle), beside(at, v, radius, -handle), beside(at, v, radius))
 }
 
 /** The left edge of the pieces, and the cap after the last. */
@@ -109,26 +119,27 @@ function edge(sink: PathSink, pieces: Piece[], cap: LineCap): void {
       if (cross(facing, start) >= 0) arc(sink, a, startRadius, facing, start)
       else {
         // Going by the centre keeps the winding positive inside a corner.
-        sink.lineTo(a.x, a.y)
-        sink.lineTo(...beside(a, start, startRadius))
+        lineTo(sink, a)
+        lineTo(sink, beside(a, start, startRadius))
       }
     }
     if (bends) {
-      sink.bezierCurveTo(
-        ...beside(b, start, mix(startRadius, endRadius, 1 / 3), startRadius * bends[0]),
-        ...beside(c, end, mix(startRadius, endRadius, 2 / 3), -endRadius * bends[1]),
-        ...beside(d, end, endRadius),
+      curveTo(
+        sink,
+        beside(b, start, mix(startRadius, endRadius, 1 / 3), startRadius * bends[0]),
+        beside(c, end, mix(startRadius, endRadius, 2 / 3), -endRadius * bends[1]),
+        beside(d, end, endRadius),
       )
-    } else sink.lineTo(...beside(d, end, endRadius))
+    } else lineTo(sink, beside(d, end, endRadius))
     facing = end
   }
   const { d, endRadius } = pieces[pieces.length - 1].curve
   if (cap === 'round') arc(sink, d, endRadius, facing, opposite(facing))
   else {
     const ahead = cap === 'square' ? endRadius : 0
-    sink.lineTo(...beside(d, facing, endRadius, ahead))
-    sink.lineTo(...beside(d, facing, -endRadius, ahead))
-    sink.lineTo(...beside(d, facing, -endRadius))
+    lineTo(sink, beside(d, facing, endRadius, ahead))
+    lineTo(sink, beside(d, facing, -endRadius, ahead))
+    lineTo(sink, beside(d, facing, -endRadius))
   }
 }
 
@@ -142,7 +153,8 @@ export function traceOutline(sink: PathSink, segments: readonly Segment[], cap: 
     if (cap === 'butt') cap = 'round'
   }
   const { curve, start } = pieces[0]
-  sink.moveTo(...beside(curve.a, start, curve.startRadius))
+  const first = beside(curve.a, start, curve.startRadius)
+  sink.moveTo(first.x, first.y)
   edge(sink, pieces, cap)
   edge(sink, pieces.map(reversed).reverse(), cap)
   sink.closePath()

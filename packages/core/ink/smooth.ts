@@ -11,11 +11,14 @@ const REACH_PX = 12
  */
 export function smoothAt(samples: readonly Point[], index: number, limit: number): Point {
   const sample = samples[index]
-  const near = (other?: Point): boolean => !!other && distance(other, sample) <= REACH_PX
+  const near = (at: number): boolean => distance(samples[at], sample) <= REACH_PX
+  const most = Math.min(SMOOTH_REACH, index, samples.length - 1 - index)
   let reach = 0
-  while (reach < SMOOTH_REACH && near(samples[index - reach - 1]) && near(samples[index + reach + 1])) reach++
+  while (reach < most && near(index - reach - 1) && near(index + reach + 1)) reach++
   if (reach < 2) return sample
-  let [x, y, total] = [0, 0, 0]
+  let x = 0
+  let y = 0
+  let total = 0
   for (let offset = -reach; offset <= reach; offset++) {
     const weight = 3 * reach * (reach + 1) - 1 - 5 * offset * offset
     x += weight * samples[index + offset].x

@@ -6,8 +6,8 @@ import { checkPoints, MAX_SIDE } from '../model/limits.js'
 import { freeze, isBlank, type DrawnSignature, type Sample, type Signature, type Stroke } from '../model/signature.js'
 import { checkSample } from '../model/validate.js'
 import type { Picture } from '../render/paint.js'
-import { fitScale, wholeSize } from '../surface/surface.js'
-import { createWetInk, type WetInk } from '../surface/wet-ink.js'
+import { fitScale } from '../surface/scene.js'
+import { createWetInk, type WetChange, type WetInk } from '../surface/wet-ink.js'
 
 /** One press of the pen, from canvas px to finished strokes. */
 export interface Gesture {
@@ -16,7 +16,7 @@ export interface Gesture {
   /** Throws when the signature is full; what was added until then stays. */
   add(sample: Sample, box: Picture): void
   /** Brings `wet` up to date. */
-  flush(): ReturnType<WetInk['update']>
+  flush(): WetChange
   /** The strokes that were drawn, and `base` with them added. */
   finish(base: Signature): { strokes: Stroke[]; signature: DrawnSignature }
 }
@@ -29,7 +29,9 @@ export const strokesOf = (signature: Signature): readonly Stroke[] =>
 
 /** The size that a pad's ink coordinates belong to: the signature's, or the pad's own until it has ink. */
 export function sheetOf(signature: Signature, box: Picture): Picture {
-  return signature.kind === 'drawn' && !isBlank(signature) ? signature : wholeSize(box)
+  if (signature.kind === 'drawn' && !isBlank(signature)) return signature
+  // Whole px, so that a value does not depend on fractions of layout.
+  return { width: Math.min(Math.round(box.width), MAX_SIDE), height: Math.min(Math.round(box.height), MAX_SIDE) }
 }
 
 /** What is added to a pointer's times so that the signature's start from 0. It lasts from stroke to stroke. */

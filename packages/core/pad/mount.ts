@@ -3,7 +3,8 @@ import { listen } from '../input/listen.js'
 import { watchPointers, type PointerType } from '../input/pointer.js'
 import { samplesOf } from '../input/samples.js'
 import type { Sample } from '../model/signature.js'
-import { createSurface, type Scene, type Surface } from '../surface/surface.js'
+import type { Scene } from '../surface/scene.js'
+import { createSurface, type Surface } from '../surface/surface.js'
 import type { Pad, PadOptions } from './types.js'
 
 /** A pad's hold on one canvas. */
@@ -38,7 +39,7 @@ export function mountCanvas(canvas: HTMLCanvasElement, pad: Pad, source: MountSo
     accepts,
     read(event) {
       if (event.type === 'pointerdown') surface.check()
-      return samplesOf(event, canvas, surface.box())
+      return samplesOf(event, surface.box())
     },
     begin: pad.beginStroke,
     move: pad.updateStroke,

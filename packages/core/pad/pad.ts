@@ -5,7 +5,7 @@ import { BLANK, isBlank, type Sample, type Signature } from '../model/signature.
 import { createTypedSignature } from '../model/typed.js'
 import type { Picture } from '../render/paint.js'
 import { loadPicture, type Loading } from '../surface/pictures.js'
-import type { Scene } from '../surface/surface.js'
+import type { Scene } from '../surface/scene.js'
 import { entryFor, openEntry, type Entry } from './entry.js'
 import { createExports } from './exports.js'
 import { sheetOf, startGesture, type Clock, type Gesture } from './gesture.js'
@@ -205,7 +205,7 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
 
     updateStroke(given) {
       if (!gesture) return
-      const samples = [given].flat()
+      const samples = 'length' in given ? given : [given]
       if (feed(gesture, samples)) bus.emit('updateStroke', { samples })
       else pad.endStroke()
     },

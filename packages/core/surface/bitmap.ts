@@ -1,20 +1,31 @@
 import type { Vector } from '../geometry/vector.js'
-import { MAX_PIXELS, MAX_SIDE } from '../model/limits.js'
+import { MAX_SIDE } from '../model/limits.js'
 
 /** A canvas's content box in CSS px, before transforms. `x` and `y` are its padding. */
 export interface Box extends Vector {
   readonly width: number
   readonly height: number
+  /** The product of CSS `zoom` on it and its ancestors. */
+  readonly zoom: number
 }
 
 /** Safari on iOS refuses a larger canvas. */
-const MAX_BITMAP_PIXELS = /* @__PURE__ */ Math.min(MAX_PIXELS, 4096 * 4096)
+const MAX_BITMAP_PIXELS = 16_777_216
+
+/** For WebKit, which has no `currentCSSZoom`. */
+function zoomOf(element: Element | undefined): number {
+  if (!element) return 1
+  return (
+    (+getComputedStyle(element).zoom || 1) * zoomOf(element.parentElement ?? (element.getRootNode() as ShadowRoot).host)
+  )
+}
 
 function contentBox(canvas: HTMLCanvasElement, style: CSSStyleDeclaration): Box {
   const px = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0
   const frame = (side: string): number =>
     style.boxSizing === 'border-box' ? px(`padding-${side}`) + px(`border-${side}-width`) : 0
   return {
+    zoom: canvas.clientWidth && (canvas.currentCSSZoom || zoomOf(canvas)),
     x: px('padding-left'),
     y: px('padding-top'),
     width: canvas.clientWidth && px('width') - frame('left') - frame('right'),

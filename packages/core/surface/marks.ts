@@ -1,14 +1,18 @@
 import type { Segment } from '../geometry/curve.js'
 import { clamp } from '../geometry/vector.js'
 
-export type Rectangle = readonly [left: number, top: number, right: number, bottom: number]
+export interface Rectangle {
+  left: number
+  top: number
+  right: number
+  bottom: number
+}
 
-/** One segment of ink on screen. */
-export interface Mark {
+/** One segment of ink on screen, and the rectangle around it. */
+export interface Mark extends Readonly<Rectangle> {
   readonly curve: Segment
   /** What it is part of. Marks of one stroke are filled together, so that translucent ink shows no joints. */
   readonly stroke: { readonly color?: string }
-  readonly box: Rectangle
   readonly order: number
 }
 
@@ -20,54 +24,56 @@ export interface Marks {
   within(box: Rectangle): Mark[] | undefined
 }
 
-const CELLS = 24
-const CROWD = 400
+const CELLS = 16
+const CROWD = 600
 
+// This runs for every frame of a stroke, mostly before the engine has optimised it, so it keeps to plain loops.
 export function createMarks(width: number, height: number): Marks {
   const all: Mark[] = []
   const cells: Mark[][] = []
+  const cellAt = (value: number, side: number): number => clamp(Math.floor((value * CELLS) / side), 0, CELLS - 1)
 
-  function cellsUnder([left, top, right, bottom]: Rectangle): Mark[][] {
-    const cell = (value: number, side: number): number => clamp(Math.floor((value * CELLS) / side), 0, CELLS - 1)
-    const found: Mark[][] = []
-    for (let row = cell(top, height); row <= cell(bottom, height); row++) {
-      for (let column = cell(left, width); column <= cell(right, width); column++)
-        found.push((cells[row * CELLS + column] ??= []))
+  function visit({ left, top, right, bottom }: Rectangle, each: (cell: Mark[]) => unknown): void {
+    const first = cellAt(left, width)
+    const last = cellAt(right, width)
+    for (let row = cellAt(top, height), end = cellAt(bottom, height); row <= end; row++) {
+      for (let column = first; column <= last; column++) each((cells[row * CELLS + column] ??= []))
     }
-    return found
   }
 
   return {
     push(curve, stroke) {
       const { a, b, c, d } = curve
       const radius = Math.max(curve.startRadius, curve.endRadius)
-      const [xs, ys] = [
-        [a.x, b.x, c.x, d.x],
-        [a.y, b.y, c.y, d.y],
-      ]
-      const box = [
-        Math.min(...xs) - radius,
-        Math.min(...ys) - radius,
-        Math.max(...xs) + radius,
-        Math.max(...ys) + radius,
-      ] as const
-      const mark = { curve, stroke, box, order: all.length }
+      const mark = {
+        curve,
+        stroke,
+        order: all.length,
+        left: Math.min(a.x, b.x, c.x, d.x) - radius,
+        top: Math.min(a.y, b.y, c.y, d.y) - radius,
+        right: Math.max(a.x, b.x, c.x, d.x) + radius,
+        bottom: Math.max(a.y, b.y, c.y, d.y) + radius,
+      }
       all.push(mark)
-      for (const cell of cellsUnder(box)) cell.push(mark)
+      visit(mark, (cell) => cell.push(mark))
       return mark
     },
     pop() {
       const mark = all.pop()!
-      for (const cell of cellsUnder(mark.box)) cell.pop()
+      visit(mark, (cell) => cell.pop())
       return mark
     },
     within(box) {
-      const near = cellsUnder(box)
-      if (near.some((cell) => cell.length > CROWD)) return
-      const touching = near
-        .flat()
-        .filter(({ box: other }) => other[0] < box[2] && other[2] > box[0] && other[1] < box[3] && other[3] > box[1])
-      return [...new Set(touching)].sort((a, b) => a.order - b.order)
+      const found = new Set<Mark>()
+      let crowded = false
+      visit(box, (cell) => {
+        if ((crowded ||= cell.length > CROWD)) return
+        for (const mark of cell) {
+          if (mark.left < box.right && mark.right > box.left && mark.top < box.bottom && mark.bottom > box.top)
+            found.add(mark)
+        }
+      })
+      return crowded ? undefined : [...found].sort((a, b) => a.order - b.order)
     },
   }
 }
