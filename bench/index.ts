@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { benchConversions, benchDrawing } from './browser.js'
 import { benchBundles } from './bundles.js'
+import { benchLive } from './live.js'
 import { benchScaling } from './scaling.js'
 import { benchServer } from './server.js'
 import { benchSizes, chartSizes } from './sizes.js'
@@ -13,7 +14,7 @@ const USUAL = {
   scaling: benchScaling,
   bundles: benchBundles,
 }
-const ALL: Record<string, () => unknown> = { ...USUAL, server: benchServer, chart: chartSizes }
+const ALL: Record<string, () => unknown> = { ...USUAL, server: benchServer, live: benchLive, chart: chartSizes }
 
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(ALL, name))

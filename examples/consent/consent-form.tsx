@@ -4,6 +4,7 @@ import { createSignatureStore } from 'paraph/store'
 import { useEffect, type ReactElement } from 'react'
 import { useForm } from 'react-hook-form'
 import { consentSchema, type Consent } from './consent.js'
+import { OnYourPhone } from './on-your-phone.js'
 
 const useDraft = createSignatureStore({ name: 'consent' })
 
@@ -28,6 +29,7 @@ export function ConsentForm({ send }: { send(consent: Consent): Promise<void> })
         <input {...form.register('signerName', { onChange: ({ target }) => setSignerName(target.value) })} />
       </label>
       <SignatureField name="signature" control={form.control} store={useDraft} label="Signature" required />
+      <OnYourPhone onComplete={(value) => form.setValue('signature', value, { shouldDirty: true, shouldValidate: true })} />
       <p role="alert">{errors.signerName?.message ?? errors.root?.message}</p>
       <button disabled={isSubmitting}>I agree</button>
     </form>

@@ -2,6 +2,7 @@ import { StrictMode, useState, type ReactElement } from 'react'
 import { createRoot } from 'react-dom/client'
 import { ConsentForm } from './consent-form.js'
 import { TERMS, type Consent } from './consent.js'
+import { PhonePage } from './phone-page.js'
 
 function Page(): ReactElement {
   const [storedAt, setStoredAt] = useState<string>()
@@ -32,6 +33,6 @@ function Page(): ReactElement {
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <Page />
+    {location.pathname === '/sign' ? <PhonePage /> : <Page />}
   </StrictMode>,
 )

@@ -115,3 +115,34 @@ it('notices a record that was edited', async () => {
   expect(await (await fetch(url + path)).text()).toContain('does not match')
   expect((await fetch(`${url}${path}.pdf`)).status).toBe(409)
 })
+
+it('is signed on a phone: the ink shows live, survives a lost network, and Done fills the field', async () => {
+  const desktop = await browser.newPage()
+  await desktop.goto(url)
+  await desktop.getByText('Sign on your phone').click()
+  const link = (await desktop.getByRole('link', { name: /sign on your phone/ }).getAttribute('href'))!
+  expect(link).toMatch(/\/sign#[\w-]{24}\.\w+$/)
+
+  const phone = await browser.newPage({ viewport: { width: 600, height: 700 }, deviceScaleFactor: 3 })
+  let connections: { close(): unknown }[] = []
+  await phone.routeWebSocket(/socket\.io/, (route) => void (connections = [route, route.connectToServer()]))
+  await phone.goto(link)
+  await phone.getByText('Sign, then press Done.').waitFor()
+  const { x, y } = (await phone.locator('canvas').boundingBox())!
+  await phone.mouse.move(x + 30, y + 180)
+  await phone.mouse.down()
+  await phone.mouse.move(x + 230, y + 180, { steps: 10 })
+  await expect.poll(async () => Math.round(measure(await desktop.locator('.live input').inputValue()).length)).toBe(200)
+  for (const end of connections) await end.close()
+  await phone.mouse.move(x + 430, y + 180, { steps: 10 })
+  await phone.mouse.up()
+  await writeWithPen(phone, strokes)
+  for (const page of [desktop, phone]) expect(await axeFindings(page)).toEqual([])
+
+  await phone.getByRole('button', { name: 'Done' }).click()
+  await phone.getByText('Signature delivered').waitFor()
+  const value = await phone.locator('input').inputValue()
+  expect([await valueOn(desktop), measure(value).strokes, await hasInk(desktop)]).toEqual([value, strokes.length + 1, true])
+  await phone.reload()
+  await phone.getByText('This link cannot be used').waitFor()
+})

@@ -5,7 +5,7 @@ import { chromium } from 'playwright'
 import puppeteer from 'puppeteer-core'
 import { vi } from 'vitest'
 import { chromiumOptions } from '../support/chromium.js'
-import { freeAddress } from '../support/serve.js'
+import { freeAddress } from '../support/free-address.js'
 
 /** The little that all three engines can be driven to do. */
 export interface Driver {

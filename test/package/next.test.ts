@@ -6,7 +6,7 @@ import { beforeAll, expect, it, vi } from 'vitest'
 import { chromiumOptions } from '../support/chromium.js'
 import { line } from '../support/generated.js'
 import { writeWithPen } from '../support/page-input.js'
-import { freeAddress } from '../support/serve.js'
+import { freeAddress } from '../support/free-address.js'
 import { createProject, env } from './consumer.js'
 
 const project = createProject()

@@ -33,11 +33,3 @@ export async function servePage(entry: string): Promise<{ url: string; posts: UR
   })
   return { url: await listenLocally(server), posts, close: () => server.close().closeAllConnections() }
 }
-
-/** A loopback address that nothing listens on, for another process to take. */
-export async function freeAddress(): Promise<string> {
-  const probe = createServer()
-  const address = await listenLocally(probe)
-  await new Promise((resolve) => probe.close(resolve))
-  return address
-}

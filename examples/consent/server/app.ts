@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs'
 import { createServer, type IncomingMessage, type Server } from 'node:http'
 import { join } from 'node:path'
 import { SignatureError } from 'paraph/core'
+import { attachRelay } from 'paraph/live/server'
+import { Server as SocketServer } from 'socket.io'
 import { consentSchema } from '../consent.js'
 import { signedPdf } from './pdf.js'
 import { recordPage } from './record-page.js'
@@ -61,11 +63,12 @@ export async function createApp(folder: string): Promise<Server> {
   const { outputFiles } = await build({ entryPoints: [source('main.tsx')], bundle: true, write: false, format: 'esm' })
   const files = new Map<string, Answer>([
     ['/', [200, readFileSync(source('index.html')), as('text/html')]],
+    ['/sign', [200, readFileSync(source('index.html')), as('text/html')]],
     ['/style.css', [200, readFileSync(source('style.css')), as('text/css')]],
     ['/main.js', [200, outputFiles[0].contents, as('text/javascript')]],
   ])
 
-  return createServer(async (request, response) => {
+  const server = createServer(async (request, response) => {
     const [path] = request.url!.split('?')
     const answer =
       request.method === 'POST' && path === '/consents'
@@ -77,4 +80,6 @@ export async function createApp(folder: string): Promise<Server> {
     })
     response.writeHead(status, { ...as('text/plain'), 'x-content-type-options': 'nosniff', ...headers }).end(body)
   })
+  attachRelay(new SocketServer(server, { serveClient: false }), { maxValueSize: 20_000 })
+  return server
 }

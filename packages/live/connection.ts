@@ -1,0 +1,73 @@
+import { io, type ManagerOptions, type Socket, type SocketOptions } from 'socket.io-client'
+import { NAMESPACE, type FromRelay, type Join, type JoinAnswer, type Refusal, type ToRelay } from './protocol.js'
+
+/** How to reach the relay. */
+export interface ConnectionOptions {
+  /** The origin of the app's Socket.IO server. `''` is the page's own. */
+  url: string
+  /** Default `'/paraph'`, as on the relay. */
+  namespace?: string
+  /** For Socket.IO's client: `auth`, `path`, `transports` and the like. They are read when it connects. */
+  socketOptions?: Partial<ManagerOptions & SocketOptions>
+}
+
+/** A connection that joins its signing again whenever it has to. */
+export interface Connection extends Pick<Socket<FromRelay, ToRelay>, 'on'> {
+  /** Sends only while joined. Whatever is dropped is covered by the state that follows the next join. */
+  send<Name extends Exclude<keyof ToRelay, 'join'>>(name: Name, ...payload: Parameters<ToRelay[Name]>): void
+  close(): void
+}
+
+export interface Member {
+  join(): Join
+  answered(answer: JoinAnswer): void
+  dropped(): void
+}
+
+const RETRY_MS = 1000
+const ANSWER_WAIT_MS = 10_000
+
+/** Whether a refusal may pass by itself. */
+export const isPassing = ({ code }: Refusal): boolean => /^(busy|no-desktop|too-frequent|unavailable)$/.test(code)
+
+/** 128 random bits. */
+export const randomId = (): string => Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('')
+
+export function connect({ url, namespace = NAMESPACE, socketOptions }: ConnectionOptions, member: Member): Connection {
+  // A WebSocket first, which needs no sticky sessions behind a load balancer.
+  const usual = { transports: ['websocket', 'polling'], tryAllTransports: true, reconnectionDelay: 250, reconnectionDelayMax: 3000 }
+  const socket: Socket<FromRelay, ToRelay> = io(url.replace(/\/$/, '') + namespace, { ...usual, ...socketOptions, forceNew: true })
+  let joined = false
+  let retry: ReturnType<typeof setTimeout> | undefined
+
+  function join(): void {
+    const { id } = socket
+    socket.timeout(ANSWER_WAIT_MS).emit('join', member.join(), (lost, answer) => {
+      if (!socket.connected || socket.id !== id) return
+      if (lost || (answer.refusal && isPassing(answer.refusal))) retry = setTimeout(join, RETRY_MS)
+      if (lost) return
+      joined = !answer.refusal
+      member.answered(answer)
+    })
+  }
+
+  socket.on('connect', join)
+  // An inactive socket was turned away by the server's middleware, and will not try again.
+  socket.on('connect_error', ({ message }) => socket.active || member.answered({ refusal: { code: 'unauthorized', message } }))
+  socket.on('disconnect', (reason) => {
+    joined = false
+    clearTimeout(retry)
+    if (reason === 'io client disconnect') return
+    if (reason === 'io server disconnect') retry = setTimeout(() => socket.connect(), RETRY_MS)
+    member.dropped()
+  })
+
+  return {
+    on: socket.on.bind(socket),
+    send: (name, ...payload) => void (joined && socket.emit(name, ...(payload as never))),
+    close() {
+      clearTimeout(retry)
+      socket.disconnect()
+    },
+  }
+}

@@ -1,0 +1,92 @@
+import { decode, type SignatureError } from 'paraph/core'
+import { checkColor, isBlank, MAX_SIDE } from 'paraph/core/internal'
+import { isBatch } from '../batch.js'
+import type { Closing, PadSnapshot, Put } from '../protocol.js'
+import { refuse } from './refusal.js'
+
+/** Checks one connection's messages. Each check gives a copy with only the known fields, or throws a refusal. */
+export interface Guard {
+  /** Takes from the connection's allowance, or refuses when that is used up. */
+  admit(cost: number): void
+  value(value: unknown): string
+  snapshot(data: unknown): PadSnapshot
+  batch(data: unknown): Uint8Array
+  put(data: unknown): Put
+  closing(data: unknown): Closing & { again: boolean }
+}
+
+const malformed = (what: string): never => refuse('malformed', `The message has no valid ${what}.`)
+const fieldsOf = (data: unknown): Record<string, unknown> => (typeof data === 'object' && data ? (data as never) : malformed('fields'))
+
+export function checkId(id: unknown, name: string): string {
+  return typeof id === 'string' && /^[\w-]{16,64}$/.test(id) ? id : malformed(name)
+}
+
+function checkWhole(number: unknown, name: string, max: number): number {
+  return Number.isInteger(number) && (number as number) >= 1 && (number as number) <= max ? (number as number) : malformed(name)
+}
+
+function colorOf(color: unknown): string | undefined {
+  try {
+    checkColor(color, 'penColor')
+    return color as string | undefined
+  } catch {
+    // It only tints the preview.
+    return undefined
+  }
+}
+
+export function createGuard(maxValueSize: number, maxRate: number): Guard {
+  let allowance = 2 * maxRate
+  let filledAt = Date.now()
+
+  function value(given: unknown, mustBeSigned?: boolean): string {
+    if (typeof given !== 'string') return malformed('value')
+    if (given.length > maxValueSize) refuse('too-large', `A value may have at most ${maxValueSize} characters.`)
+    let signature
+    try {
+      signature = decode(given)
+    } catch (error) {
+      // How much work it took to fail is not known.
+      allowance -= 50
+      return refuse('malformed', (error as SignatureError).message)
+    }
+    // A short value can hold many points, and decoding them is the cost.
+    const points = signature.kind === 'drawn' ? signature.strokes.reduce((sum, stroke) => sum + stroke.points.length, 0) : 0
+    allowance -= given.length / 2000 + points / 200
+    return mustBeSigned && isBlank(signature) ? malformed('signature') : given
+  }
+
+  return {
+    admit(cost) {
+      allowance = Math.min(2 * maxRate, allowance + (maxRate * Math.max(0, Date.now() - filledAt)) / 1000)
+      filledAt = Date.now()
+      if (allowance <= 0) refuse('too-frequent', `A connection may send about ${maxRate} messages a second.`)
+      allowance -= cost
+    },
+    value,
+    snapshot(data) {
+      const fields = fieldsOf(data)
+      return {
+        revision: checkWhole(fields.revision, 'revision', 2 ** 32 - 1),
+        width: checkWhole(fields.width, 'width', MAX_SIDE),
+        height: checkWhole(fields.height, 'height', MAX_SIDE),
+        penColor: colorOf(fields.penColor),
+        done: fields.done === true,
+        put: fields.put === undefined ? undefined : checkId(fields.put, 'put'),
+        value: value(fields.value, fields.done === true),
+      }
+    },
+    batch(data) {
+      if (isBatch(data)) return data
+      return ArrayBuffer.isView(data) && data.byteLength > 2000 ? refuse('too-large', 'A batch may have at most 256 samples.') : malformed('batch of samples')
+    },
+    put: (data) => ({ id: checkId(fieldsOf(data).id, 'id'), value: value(fieldsOf(data).value) }),
+    closing(data) {
+      const fields = fieldsOf(data)
+      const again = fields.again === true
+      if (fields.reason === 'cancelled') return { reason: 'cancelled', again }
+      return fields.reason === 'accepted' ? { reason: 'accepted', seat: checkId(fields.seat, 'seat'), value: value(fields.value, true), again } : malformed('reason')
+    },
+  }
+}

@@ -1,0 +1,28 @@
+import type { Socket } from 'socket.io'
+
+/** Who asks to join which signing. */
+export interface AccessRequest {
+  role: 'desktop' | 'signer'
+  /** The signing's id. */
+  id: string
+  /** Its `handshake` has the headers, and the client's `socketOptions.auth`. */
+  socket: Socket
+}
+
+/** How a relay behaves. Give every relay of a cluster the same options. */
+export interface RelayOptions {
+  /** Default `'/paraph'`. */
+  namespace?: string
+  /** How long a signing lasts, in ms. Default ten minutes. */
+  ttl?: number
+  /** The most characters in a value. Default 100,000. */
+  maxValueSize?: number
+  /** Messages a second for each connection. Large ones count as several. Default 200. */
+  maxRate?: number
+  /** Asked at each join, reconnections included. Only `true` lets it in. Default: anyone may start a signing. */
+  authorize?: (request: AccessRequest) => boolean | Promise<boolean>
+  /** Called when a desktop has accepted a value. After a restart or in a cluster it can repeat, so key on `id`. */
+  onComplete?: (signing: { id: string; value: string }) => unknown
+  /** Called with what a hook or the adapter throws. Default `console.error`. */
+  onError?: (error: unknown) => void
+}

@@ -1,0 +1,61 @@
+import { decode } from 'paraph/core'
+import { checkRange, fail } from 'paraph/core/internal'
+import type { Server } from 'socket.io'
+import { NAMESPACE } from '../protocol.js'
+import { createGuard } from './guard.js'
+import type { RelayOptions } from './options.js'
+import { createExpiringMap, roomOf, roomsOf, tellOthers, type Ending, type RelayNamespace } from './rooms.js'
+import { serve, type Hub } from './session.js'
+import { createWatchers, type SigningWatcher } from './watchers.js'
+
+/** What the app's server code can do with a signing, given its id. It works from any relay of a cluster. */
+export interface Relay {
+  /** Returns the function that stops watching. */
+  watch(id: string, watcher: SigningWatcher): () => void
+  /** Puts a value on the signer's pad, now or when the signer comes. */
+  put(id: string, value: string): void
+  clear(id: string): void
+}
+
+const MAX_TTL_MS = 7 * 86_400_000
+
+/** Relays live signings on the app's Socket.IO server. It keeps no ink, and needs no secret and no database. */
+export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
+  const { ttl = 600_000, maxValueSize = 100_000, maxRate = 200, authorize, onComplete, onError = console.error } = options
+  checkRange(ttl, 'ttl', 1, MAX_TTL_MS)
+  checkRange(maxValueSize, 'maxValueSize', 1, 10_000_000)
+  checkRange(maxRate, 'maxRate', 1, Infinity)
+  const namespace = io.of(options.namespace ?? NAMESPACE) as unknown as RelayNamespace
+  const watchers = createWatchers(namespace, ttl, onError)
+  const endings = createExpiringMap<Ending>()
+
+  const hub: Hub = {
+    ...{ namespace, ttl, authorize, watchers, onError, endingOf: endings.get },
+    end(member, { again, ...closing }) {
+      const { id, expiresAt } = member
+      const known = endings.get(id)
+      const { value, ...ending } = closing
+      // Of two screens that disagree, the first stands.
+      if (known && known.seat !== ending.seat) return void namespace.to(roomsOf(id)).emit('closed', known)
+      endings.set(id, (member.ended = ending), expiresAt)
+      namespace.to(roomOf(id, 'desktop')).emit('closed', closing)
+      namespace.to(roomOf(id, 'signer')).emit('closed', ending)
+      watchers.pass(id, ['closed', closing])
+      if (known) return
+      tellOthers(namespace, 'ended', id, ending, expiresAt).catch(onError)
+      if (value && !again) void (async () => onComplete?.({ id, value }))().catch(onError)
+    },
+  }
+
+  namespace.on('ended', endings.set)
+  namespace.on('connection', (socket) => serve(hub, socket, createGuard(maxValueSize, maxRate)))
+
+  function put(id: string, value: string): void {
+    decode(value)
+    if (value.length > maxValueSize) fail('too-large', `Past the relay's maxValueSize of ${maxValueSize} characters.`)
+    // The desktops hear it too, and hand it on to a signer who is away.
+    namespace.to(roomsOf(id)).emit('put', { id: crypto.randomUUID(), value })
+  }
+
+  return { watch: watchers.add, put, clear: (id) => put(id, '') }
+}

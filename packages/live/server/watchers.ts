@@ -1,0 +1,75 @@
+import { createInkFeed } from '../ink-feed.js'
+import { createExpiringMap, roomOf, tellOthers, type Passing, type RelayNamespace } from './rooms.js'
+
+/** The app's server code, watching one signing. */
+export interface SigningWatcher {
+  /** The ink so far, as a value. */
+  onInk?: (ink: string) => void
+  /** A desktop accepted this value. */
+  onComplete?: (value: string) => void
+  /** The watching is over, since the signing is. */
+  onEnd?: (reason: 'accepted' | 'cancelled' | 'expired') => void
+}
+
+export interface Watchers {
+  add(id: string, watcher: SigningWatcher): () => void
+  /** Hands a message to the signing's watchers, on whichever relay they are. */
+  pass(id: string, passing: Passing): void
+}
+
+export function createWatchers(namespace: RelayNamespace, ttl: number, onError: (error: unknown) => void): Watchers {
+  const local = new Map<string, Set<(passing: Passing) => void>>()
+  const elsewhere = createExpiringMap<true>()
+  const askSigner = (id: string): void => void namespace.to(roomOf(id, 'signer')).emit('sync')
+  const sayWatching = (id: string): void => void tellOthers(namespace, 'watching', id).catch(onError)
+
+  function deliver(id: string, passing: Passing): void {
+    for (const hear of local.get(id) ?? []) {
+      try {
+        hear(passing)
+      } catch (error) {
+        onError(error)
+      }
+    }
+  }
+
+  namespace.on('passing', deliver)
+  // A relay that has just started does not know who watches.
+  namespace.on('joined', (id) => local.has(id) && sayWatching(id))
+  namespace.on('watching', (id) => {
+    elsewhere.set(id, true, Date.now() + ttl)
+    namespace.local.to(roomOf(id, 'signer')).emit('sync')
+  })
+
+  return {
+    add(id, { onInk, onComplete, onEnd }) {
+      const feed = createInkFeed()
+      function hear([name, payload]: Passing): void {
+        if (name === 'closed') {
+          stop()
+          if (payload.value) onComplete?.(payload.value)
+          return onEnd?.(payload.reason)
+        }
+        if (name === 'snapshot') feed.snapshot(payload)
+        // The signer's next heartbeat makes up for a gap.
+        if (name === 'snapshot' || feed.samples(payload)) onInk?.(feed.ink())
+      }
+      // No signing outlasts this, even one that never had a desktop.
+      const timer = setTimeout(() => deliver(id, ['closed', { reason: 'expired' }]), ttl).unref()
+      function stop(): void {
+        clearTimeout(timer)
+        if (local.get(id)?.delete(hear) && !local.get(id)!.size) local.delete(id)
+      }
+      local.set(id, (local.get(id) ?? new Set()).add(hear))
+      sayWatching(id)
+      askSigner(id)
+      return stop
+    },
+    pass(id, passing) {
+      deliver(id, passing)
+      // Adapters carry these as JSON, which has no bytes.
+      const plain = passing[0] === 'samples' ? (['samples', [...(passing[1] as Uint8Array)]] as never) : passing
+      if (elsewhere.get(id)) namespace.serverSideEmit('passing', id, plain)
+    },
+  }
+}

@@ -1,0 +1,71 @@
+import { useCommitEffect } from 'paraph/internal'
+import { useCallback, useEffect, useReducer, useRef, useState } from 'react'
+import type { ConnectionOptions } from './connection.js'
+import { startDesktop, UNSTARTED, type Desktop, type LiveStatus } from './desktop.js'
+import type { Refusal } from './protocol.js'
+
+/** The options of `useLiveSignature`. */
+export interface UseLiveSignatureOptions extends ConnectionOptions {
+  /** Joins the signing that another screen started, in place of starting one. */
+  desktopKey?: string
+  /** Called once, with the value, when the signer presses Done. */
+  onComplete?: (value: string) => void
+}
+
+/** What `useLiveSignature` returns. */
+export interface UseLiveSignature {
+  status: LiveStatus
+  /** For the fragment of the signer's link. It is there once the relay has answered. */
+  token: string | undefined
+  /** Gives another screen the desktop's rights. Keep it from the signer. */
+  desktopKey: string | undefined
+  /** Names the signing to the app's server. */
+  id: string | undefined
+  /** In epoch ms. */
+  expiresAt: number | undefined
+  /** The ink so far, as a value to show. Do not store it. */
+  ink: string
+  /** The signer's value: `''` until the status is `'done'`. */
+  value: string
+  /** The relay's last refusal. */
+  error: Refusal | undefined
+  /** Clears the signer's pad. */
+  clear(): void
+  /** Ends the signing, and spends its token. */
+  cancel(): void
+  /** Cancels this signing and starts another. */
+  restart(): void
+}
+
+/** The desktop's end of signing on a second device. It connects while it is mounted. */
+export function useLiveSignature(options: UseLiveSignatureOptions): UseLiveSignature {
+  const { url, namespace, desktopKey } = options
+  const [{ signing, status, ink, value, error }, setState] = useState(UNSTARTED)
+  const [round, nextRound] = useReducer((count: number) => count + 1, 0)
+  const desktop = useRef<Desktop>(undefined)
+  const latest = useRef(options)
+  useCommitEffect(() => void (latest.current = options))
+
+  useEffect(() => {
+    let completed = false
+    const started = (desktop.current = startDesktop({ ...latest.current, url, namespace }, desktopKey, (state) => {
+      setState(state)
+      // Before the signer is told that it is delivered.
+      if (state.status === 'done' && completed !== (completed = true)) latest.current.onComplete?.(state.value)
+    }))
+    return () => {
+      started.stop()
+      setState(UNSTARTED)
+    }
+  }, [url, namespace, desktopKey, round])
+
+  const clear = useCallback(() => desktop.current?.clear(), [])
+  const cancel = useCallback(() => desktop.current?.cancel(), [])
+  const restart = useCallback(() => {
+    cancel()
+    nextRound()
+  }, [cancel])
+
+  const { token, key, id, expiresAt } = signing ?? {}
+  return { status, token, desktopKey: key, id, expiresAt, ink, value, error, clear, cancel, restart }
+}
