@@ -16,7 +16,10 @@ export function relay(): Plugin {
         await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve))
         return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
       }
-      vite.middlewares.use('/relay-url', (_, response, next) => void (started ??= start()).then((url) => response.end(url), next))
+      vite.middlewares.use(
+        '/relay-url',
+        (_, response, next) => void (started ??= start()).then((url) => response.end(url), next),
+      )
     },
   }
 }

@@ -24,15 +24,26 @@ async function prepare(url: string, { strokes }: Capture, latencies: number[]): 
   let received = ''
   desktop.on('samples', (batch: Uint8Array) => {
     // A sample's time is when it was written, in ms modulo 65,536.
-    for (const { t } of readBatch(batch, { width: 1, height: 1 }).samples) latencies.push((performance.now() - t! + 65_537) % 65_536 - 1)
+    for (const { t } of readBatch(batch, { width: 1, height: 1 }).samples)
+      latencies.push(((performance.now() - t! + 65_537) % 65_536) - 1)
   })
-  desktop.on('snapshot', ({ done, seat, value }: SignerSnapshot) => done && desktop.emit('close', { reason: 'accepted', seat, value: (received = value) }))
+  desktop.on(
+    'snapshot',
+    ({ done, seat, value }: SignerSnapshot) =>
+      done && desktop.emit('close', { reason: 'accepted', seat, value: (received = value) }),
+  )
 
   const pad = createPad(null)
   let status = ''
-  const signer = startSigner(pad, { url, token: signing!.token, describe: () => ({ width: 500, height: 200 }), changed: (next) => (status = next), refused: console.error })
+  const signer = startSigner(pad, {
+    url,
+    token: signing!.token,
+    describe: () => ({ width: 500, height: 200 }),
+    changed: (next) => (status = next),
+    refused: console.error,
+  })
   async function reaches(wanted: string): Promise<boolean> {
-    for (const start = Date.now(); status !== wanted && Date.now() - start < DEADLINE_MS; ) await sleep(20)
+    for (const start = Date.now(); status !== wanted && Date.now() - start < DEADLINE_MS;) await sleep(20)
     return status === wanted
   }
   await reaches('ready')

@@ -4,8 +4,11 @@ import { SignaturePad, useSignature } from 'paraph'
 import { createSignature, encode, toSVG, type Capture } from 'paraph/core'
 import { useEffect, useRef, type ReactElement } from 'react'
 import { createRoot } from 'react-dom/client'
-import SignatureCanvas from 'react-signature-canvas'
+import wrapperModule from 'react-signature-canvas'
 import TheirPad from 'signature_pad'
+
+// It is CommonJS, so its default export arrives wrapped.
+const SignatureCanvas = (wrapperModule as unknown as { default: typeof wrapperModule }).default
 
 // Each contender is a 512 x 256 pad at the page's corner that hands over a value after every stroke.
 const SIZE = { width: 512, height: 256, display: 'block', touchAction: 'none' }
@@ -51,7 +54,7 @@ function Hook(): ReactElement {
 }
 
 function Wrapper(): ReactElement {
-  const ref = useRef<SignatureCanvas>(null)
+  const ref = useRef<wrapperModule>(null)
   return <SignatureCanvas ref={ref} canvasProps={{ style: SIZE }} onEnd={() => keep(ref.current!.toDataURL())} />
 }
 

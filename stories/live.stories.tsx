@@ -13,7 +13,13 @@ function BothEnds({ url }: { url: string }): ReactElement {
       <div className="card stack">
         <SignaturePad label={`On the desktop: ${status}`} value={ink} readOnly />
         <div className="row">
-          {token && <img width={110} alt="A QR code of the link" src={`data:image/svg+xml,${encodeURIComponent(renderSVG(`https://example.com/sign#${token}`))}`} />}
+          {token && (
+            <img
+              width={110}
+              alt="A QR code of the link"
+              src={`data:image/svg+xml,${encodeURIComponent(renderSVG(`https://example.com/sign#${token}`))}`}
+            />
+          )}
           <button onClick={clear}>Clear the phone</button>
           <button onClick={cancel}>Cancel</button>
           <button onClick={restart}>Restart</button>
@@ -32,7 +38,8 @@ async function findRelay(): Promise<{ url?: string }> {
 export default {
   title: 'On a phone',
   loaders: [findRelay],
-  render: (_, { loaded }) => (loaded.url ? <BothEnds url={loaded.url} /> : <p>This story needs the relay that npm start runs.</p>),
+  render: (_, { loaded }) =>
+    loaded.url ? <BothEnds url={loaded.url} /> : <p>This story needs the relay that npm start runs.</p>,
 } satisfies Meta
 
 export const Live: StoryObj = {}

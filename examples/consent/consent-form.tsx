@@ -29,7 +29,9 @@ export function ConsentForm({ send }: { send(consent: Consent): Promise<void> })
         <input {...form.register('signerName', { onChange: ({ target }) => setSignerName(target.value) })} />
       </label>
       <SignatureField name="signature" control={form.control} store={useDraft} label="Signature" required />
-      <OnYourPhone onComplete={(value) => form.setValue('signature', value, { shouldDirty: true, shouldValidate: true })} />
+      <OnYourPhone
+        onComplete={(value) => form.setValue('signature', value, { shouldDirty: true, shouldValidate: true })}
+      />
       <p role="alert">{errors.signerName?.message ?? errors.root?.message}</p>
       <button disabled={isSubmitting}>I agree</button>
     </form>

@@ -32,7 +32,5 @@ function Page(): ReactElement {
 }
 
 createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    {location.pathname === '/sign' ? <PhonePage /> : <Page />}
-  </StrictMode>,
+  <StrictMode>{location.pathname === '/sign' ? <PhonePage /> : <Page />}</StrictMode>,
 )

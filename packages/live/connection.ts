@@ -31,12 +31,22 @@ const ANSWER_WAIT_MS = 10_000
 export const isPassing = ({ code }: Refusal): boolean => /^(busy|no-desktop|too-frequent|unavailable)$/.test(code)
 
 /** 128 random bits. */
-export const randomId = (): string => Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('')
+export const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('')
 
 export function connect({ url, namespace = NAMESPACE, socketOptions }: ConnectionOptions, member: Member): Connection {
   // A WebSocket first, which needs no sticky sessions behind a load balancer.
-  const usual = { transports: ['websocket', 'polling'], tryAllTransports: true, reconnectionDelay: 250, reconnectionDelayMax: 3000 }
-  const socket: Socket<FromRelay, ToRelay> = io(url.replace(/\/$/, '') + namespace, { ...usual, ...socketOptions, forceNew: true })
+  const usual = {
+    transports: ['websocket', 'polling'],
+    tryAllTransports: true,
+    reconnectionDelay: 250,
+    reconnectionDelayMax: 3000,
+  }
+  const socket: Socket<FromRelay, ToRelay> = io(url.replace(/\/$/, '') + namespace, {
+    ...usual,
+    ...socketOptions,
+    forceNew: true,
+  })
   let joined = false
   let retry: ReturnType<typeof setTimeout> | undefined
 
@@ -53,7 +63,10 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
 
   socket.on('connect', join)
   // An inactive socket was turned away by the server's middleware, and will not try again.
-  socket.on('connect_error', ({ message }) => socket.active || member.answered({ refusal: { code: 'unauthorized', message } }))
+  socket.on(
+    'connect_error',
+    ({ message }) => socket.active || member.answered({ refusal: { code: 'unauthorized', message } }),
+  )
   socket.on('disconnect', (reason) => {
     joined = false
     clearTimeout(retry)

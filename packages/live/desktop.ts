@@ -23,7 +23,11 @@ export const UNSTARTED: DesktopState = { status: 'connecting', ink: '', value: '
 const SYNC_INTERVAL_MS = 500
 
 /** Starts a signing, or with `key` joins one, and tells `changed` of each new state. */
-export function startDesktop(options: ConnectionOptions, key: string | undefined, changed: (state: DesktopState) => void): Desktop {
+export function startDesktop(
+  options: ConnectionOptions,
+  key: string | undefined,
+  changed: (state: DesktopState) => void,
+): Desktop {
   const feed = createInkFeed()
   let state = UNSTARTED
   let closing: (Closing & { again?: boolean }) | undefined
@@ -38,7 +42,7 @@ export function startDesktop(options: ConnectionOptions, key: string | undefined
     if (closing) return
     closing = next
     const { reason, value = '' } = next
-    update(reason === 'accepted' ? { status: 'done', ink: value, value } : { status: reason })
+    update(reason === 'accepted' ? { status: 'done', ink: value, value, error: undefined } : { status: reason })
   }
 
   // The relay forgets all when it restarts, so the desktops are who remember how a signing ended.
@@ -91,8 +95,9 @@ export function startDesktop(options: ConnectionOptions, key: string | undefined
   connection.on('put', (next) => (put = next))
   connection.on('refused', (error) => update({ error }))
   connection.on('closed', (next) => {
-    // A screen that joined late hears the value from one that has it.
     if (next.reason !== 'accepted' || next.value) end(next)
+    // Unless a screen that has the value is still there to pass it on.
+    else if (!closing) update({ status: 'error', error: { code: 'spent', message: 'The signing is over.' } })
     if (closing && next.value) closing.again = true
     if (next.reason === 'expired') connection.close()
   })

@@ -22,7 +22,9 @@ export interface Refusal {
   message: string
 }
 
-export type Join = { protocol: number } & ({ role: 'desktop'; key?: string } | { role: 'signer'; token: string; signer: string })
+export type Join = { protocol: number } & (
+  { role: 'desktop'; key?: string } | { role: 'signer'; token: string; signer: string }
+)
 
 /** What a desktop learns of its signing. */
 export interface Signing {

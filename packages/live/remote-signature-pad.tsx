@@ -9,7 +9,8 @@ import { startSigner, type Signer, type SignerStatus } from './signer.js'
 
 /** The props of `RemoteSignaturePad`: the relay, the token, and those of `SignaturePad` that are not about a form. */
 export interface RemoteSignaturePadProps
-  extends ConnectionOptions,
+  extends
+    ConnectionOptions,
     Omit<SignaturePadProps, 'value' | 'defaultValue' | 'name' | 'form' | 'required' | 'format' | 'messages'> {
   /** From the fragment of the link. */
   token: string
@@ -19,9 +20,24 @@ export interface RemoteSignaturePadProps
   onRefusal?: (refusal: Refusal) => void
 }
 
-const DONE_BUTTON: CSSProperties = { width: '100%', minHeight: 48, marginTop: 12, fontSize: '1em', fontWeight: 600, borderColor: 'currentColor' }
+const DONE_BUTTON: CSSProperties = {
+  width: '100%',
+  minHeight: 48,
+  marginTop: 12,
+  fontSize: '1em',
+  fontWeight: 600,
+  borderColor: 'currentColor',
+}
 
-function Signing({ url, namespace, socketOptions, token, onStatusChange, onRefusal, ...props }: RemoteSignaturePadProps): ReactElement {
+function Signing({
+  url,
+  namespace,
+  socketOptions,
+  token,
+  onStatusChange,
+  onRefusal,
+  ...props
+}: RemoteSignaturePadProps): ReactElement {
   const messages = { ...ENGLISH, ...resolveMessages(props.messages) }
   const [status, setStatus] = useState<SignerStatus>('connecting')
   const [problem, setProblem] = useState<'required' | 'tooLittleInk' | 'tooLarge'>()
@@ -36,7 +52,11 @@ function Signing({ url, namespace, socketOptions, token, onStatusChange, onRefus
     const canvas = root.current!.querySelector('canvas')!
     signer.current = startSigner(handle.current!.pad, {
       ...{ url, namespace, token, socketOptions: latest.current.socketOptions },
-      describe: () => ({ width: canvas.clientWidth || 500, height: canvas.clientHeight || 200, penColor: latest.current.penColor }),
+      describe: () => ({
+        width: canvas.clientWidth || 500,
+        height: canvas.clientHeight || 200,
+        penColor: latest.current.penColor,
+      }),
       changed(next) {
         setStatus(next)
         latest.current.onStatusChange?.(next)
@@ -68,7 +88,14 @@ function Signing({ url, namespace, socketOptions, token, onStatusChange, onRefus
           props.onChange?.(value)
         }}
       />
-      <button type="button" className="paraph-button" data-action="done" style={DONE_BUTTON} disabled={!isOpen || props.disabled} onClick={done}>
+      <button
+        type="button"
+        className="paraph-button"
+        data-action="done"
+        style={DONE_BUTTON}
+        disabled={!isOpen || props.disabled}
+        onClick={done}
+      >
         {messages.done}
       </button>
       <p className="paraph-description" role="status">

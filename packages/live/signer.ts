@@ -5,7 +5,8 @@ import { connect, isPassing, randomId, type ConnectionOptions } from './connecti
 import { PROTOCOL, type PadSnapshot, type Refusal } from './protocol.js'
 
 /** Where a signing stands on the phone. The last four are final. */
-export type SignerStatus = 'connecting' | 'busy' | 'ready' | 'sending' | 'delivered' | 'cancelled' | 'expired' | 'refused'
+export type SignerStatus =
+  'connecting' | 'busy' | 'ready' | 'sending' | 'delivered' | 'cancelled' | 'expired' | 'refused'
 
 export interface SignerOptions extends ConnectionOptions {
   token: string
@@ -52,7 +53,8 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     if (sent === undefined) connection.send('snapshot', snapshot)
     const offset = sent ?? 0
     const samples = wet.slice(offset, (sent = Math.min(wet.length, offset + MAX_BATCH_SAMPLES)))
-    if (samples.length) connection.send('samples', writeBatch({ revision: snapshot.revision, offset, samples }, snapshot))
+    if (samples.length)
+      connection.send('samples', writeBatch({ revision: snapshot.revision, offset, samples }, snapshot))
     timer = setTimeout(resting ? resend : flush, resting ? HEARTBEAT_MS : FRAME_MS)
   }
 
@@ -68,7 +70,15 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     // Samples are in the canvas's px, and the value in those of the pad that it began on.
     scale = fitScale(box, sheetOf(pad.signature, box))
     const [width, height] = [box.width, box.height].map((side) => clamp(Math.round(side / scale), 1, MAX_SIDE))
-    snapshot = { ...snapshot, revision: snapshot.revision + 1, value: pad.value, width, height, penColor: box.penColor, ...changes }
+    snapshot = {
+      ...snapshot,
+      revision: snapshot.revision + 1,
+      value: pad.value,
+      width,
+      height,
+      penColor: box.penColor,
+      ...changes,
+    }
     wet = []
     resend()
   }
@@ -97,7 +107,9 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   })
 
   connection.on('sync', resend)
-  connection.on('closed', (closing) => setLink(closing.reason !== 'accepted' ? closing.reason : closing.seat === seat ? 'delivered' : 'refused'))
+  connection.on('closed', (closing) =>
+    setLink(closing.reason !== 'accepted' ? closing.reason : closing.seat === seat ? 'delivered' : 'refused'),
+  )
   connection.on('put', ({ id, value }) => {
     if (snapshot.done || id === snapshot.put) return
     snapshot.put = id

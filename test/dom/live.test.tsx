@@ -33,7 +33,10 @@ it('shows ink while the pen is down, and hands the value over at Done', async ()
   phone.press('Done')
   await phone.says('delivered')
   await desktop.shows({ status: 'done', value: phone.value() })
-  expect([desktop.onComplete.mock.calls, onComplete.mock.calls]).toEqual([[[phone.value()]], [[{ id: desktop.now().id, value: phone.value() }]]])
+  expect([desktop.onComplete.mock.calls, onComplete.mock.calls]).toEqual([
+    [[phone.value()]],
+    [[{ id: desktop.now().id, value: phone.value() }]],
+  ])
 })
 
 it('sends samples as small binary batches, far fewer than there are samples', async () => {
@@ -177,13 +180,22 @@ it('gives the pad back when the value is too large for the relay', async () => {
   const { phone } = await setUp({ maxValueSize: 100 })
   await sign(phone.canvas)
   phone.press('Done')
-  await until(() => expect([phone.status(), document.querySelector('[role=alert]')?.textContent]).toEqual(['ready', 'The signature cannot hold any more.']))
+  await until(() =>
+    expect([phone.status(), document.querySelector('[role=alert]')?.textContent]).toEqual([
+      'ready',
+      'The signature cannot hold any more.',
+    ]),
+  )
   expect(phone.value()).toBe(signed)
 })
 
 it('tells a desktop that the app does not allow', async () => {
   const { url } = await startRelay({ authorize: ({ socket }) => socket.handshake.auth.user === 'clerk' })
-  expect((await openDesktop({ url })).now()).toMatchObject({ status: 'error', error: { code: 'unauthorized' }, token: undefined })
+  expect((await openDesktop({ url })).now()).toMatchObject({
+    status: 'error',
+    error: { code: 'unauthorized' },
+    token: undefined,
+  })
   expect((await openDesktop({ url, socketOptions: { auth: { user: 'clerk' } } })).now().status).toBe('waiting')
 })
 
@@ -200,6 +212,8 @@ it("lets the app's server put a signature on the pad, clear it, watch, and recei
   await until(() => expect(phone.value()).toBe(''))
   await sign(phone.canvas)
   phone.press('Done')
-  await until(() => expect([watcher.onComplete.mock.calls, watcher.onEnd.mock.calls]).toEqual([[[signed]], [['accepted']]]))
+  await until(() =>
+    expect([watcher.onComplete.mock.calls, watcher.onEnd.mock.calls]).toEqual([[[signed]], [['accepted']]]),
+  )
   expect(() => relay.put(id, 'nonsense')).toThrow(/not a Paraph/)
 })

@@ -142,7 +142,11 @@ it('is signed on a phone: the ink shows live, survives a lost network, and Done 
   await phone.getByRole('button', { name: 'Done' }).click()
   await phone.getByText('Signature delivered').waitFor()
   const value = await phone.locator('input').inputValue()
-  expect([await valueOn(desktop), measure(value).strokes, await hasInk(desktop)]).toEqual([value, strokes.length + 1, true])
+  expect([await valueOn(desktop), measure(value).strokes, await hasInk(desktop)]).toEqual([
+    value,
+    strokes.length + 1,
+    true,
+  ])
   await phone.reload()
   await phone.getByText('This link cannot be used').waitFor()
 })

@@ -25,7 +25,8 @@ async function join(url: string, request: object) {
     settle: () => socket.emitWithAck('join', {}),
   }
 }
-const signerOf = (url: string, token: unknown, signer = `signer-number-${count++}-here`) => join(url, { role: 'signer', token, signer })
+const signerOf = (url: string, token: unknown, signer = `signer-number-${count++}-here`) =>
+  join(url, { role: 'signer', token, signer })
 
 async function pair(url: string) {
   const desktop = await join(url, { role: 'desktop' })
@@ -37,9 +38,25 @@ it('gives tokens of 144 random bits that work only unchanged', async () => {
   const { token, key, id, expiresAt } = (await join(url, { role: 'desktop' })).signing
   const [secret, expiry] = token.split('.')
   expect([Buffer.from(secret, 'base64url').length, parseInt(expiry, 36)]).toEqual([18, expiresAt])
-  const tried = [`${secret}.${(expiresAt + 1).toString(36)}`, `${'A'.repeat(24)}.${expiry}`, key, `${secret}.zzzzzzzzz`, `${secret}.1`, id, undefined]
+  const tried = [
+    `${secret}.${(expiresAt + 1).toString(36)}`,
+    `${'A'.repeat(24)}.${expiry}`,
+    key,
+    `${secret}.zzzzzzzzz`,
+    `${secret}.1`,
+    id,
+    undefined,
+  ]
   const codes = await Promise.all(tried.map(async (other) => (await signerOf(url, other)).code))
-  expect(codes).toEqual(['no-desktop', 'no-desktop', 'no-desktop', 'unauthorized', 'expired', 'unauthorized', 'unauthorized'])
+  expect(codes).toEqual([
+    'no-desktop',
+    'no-desktop',
+    'no-desktop',
+    'unauthorized',
+    'expired',
+    'unauthorized',
+    'unauthorized',
+  ])
 })
 
 it("gives a signer none of the desktop's rights, and keeps signings apart", async () => {
@@ -87,11 +104,22 @@ it('spends the token once the value is accepted, and keeps no ink', async () => 
 })
 
 it('asks the hook about both roles, and takes a throw for a refusal', async () => {
-  const [authorize, onError] = [vi.fn().mockResolvedValueOnce(true).mockResolvedValueOnce('yes').mockRejectedValueOnce(new Error('down')), vi.fn()]
+  const [authorize, onError] = [
+    vi.fn().mockResolvedValueOnce(true).mockResolvedValueOnce('yes').mockRejectedValueOnce(new Error('down')),
+    vi.fn(),
+  ]
   const { url } = await startRelay({ authorize, onError })
   const { phone, token, id } = await pair(url)
-  expect([phone.code, (await signerOf(url, token)).code, onError.mock.calls.length]).toEqual(['unauthorized', 'unavailable', 1])
-  expect(authorize.mock.calls.map(([request]) => [request.role, request.id])).toEqual([['desktop', id], ['signer', id], ['signer', id]])
+  expect([phone.code, (await signerOf(url, token)).code, onError.mock.calls.length]).toEqual([
+    'unauthorized',
+    'unavailable',
+    1,
+  ])
+  expect(authorize.mock.calls.map(([request]) => [request.role, request.id])).toEqual([
+    ['desktop', id],
+    ['signer', id],
+    ['signer', id],
+  ])
 })
 
 it.each<[string, unknown, string]>([

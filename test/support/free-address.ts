@@ -9,4 +9,3 @@ export async function freeAddress(): Promise<string> {
   await once(probe.close(), 'close')
   return `http://127.0.0.1:${port}`
 }
-

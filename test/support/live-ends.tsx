@@ -16,7 +16,13 @@ export async function openDesktop(options: UseLiveSignatureOptions) {
   }
   const { unmount } = render(<Desktop />, { wrapper: StrictMode })
   await until(() => expect(live.status).not.toBe('connecting'))
-  return { now: () => live, token: live.token!, onComplete, unmount, shows: (state: Partial<UseLiveSignature>) => until(() => expect(live).toMatchObject(state)) }
+  return {
+    now: () => live,
+    token: live.token!,
+    onComplete,
+    unmount,
+    shows: (state: Partial<UseLiveSignature>) => until(() => expect(live).toMatchObject(state)),
+  }
 }
 
 export function openPhone(url: string, token: string) {
@@ -32,7 +38,10 @@ export function openPhone(url: string, token: string) {
     says: (expected: string) => until(() => expect(status()).toBe(expected)),
     /** One pointer event for each sample, for a stroke that stays under way. */
     pointer(type: 'down' | 'move' | 'up', samples: Sample[]) {
-      for (const { x, y } of samples) canvas.dispatchEvent(new PointerEvent(`pointer${type}`, { clientX: x, clientY: y, buttons: +(type !== 'up'), bubbles: true }))
+      for (const { x, y } of samples)
+        canvas.dispatchEvent(
+          new PointerEvent(`pointer${type}`, { clientX: x, clientY: y, buttons: +(type !== 'up'), bubbles: true }),
+        )
     },
   }
 }

@@ -9,7 +9,10 @@ const [url, redisUrl] = process.argv.slice(2)
 const tell = (message: object): void => void process.send!(message)
 const server = createServer()
 const io = new Server(server)
-if (redisUrl) io.adapter(createAdapter(await createClient({ url: redisUrl }).connect(), await createClient({ url: redisUrl }).connect()))
+if (redisUrl)
+  io.adapter(
+    createAdapter(await createClient({ url: redisUrl }).connect(), await createClient({ url: redisUrl }).connect()),
+  )
 const relay = attachRelay(io)
 
 process.on('disconnect', () => process.exit())

@@ -36,7 +36,8 @@ export async function startNetwork(url: string) {
     const relay = connect(Number(new URL(url).port), '127.0.0.1')
     client.pipe(relay)
     relay.on('data', (data) => deaf || client.write(data))
-    for (const socket of [client, relay]) sockets.add(socket.on('error', () => {}).on('close', () => (client.destroy(), relay.destroy())))
+    for (const socket of [client, relay])
+      sockets.add(socket.on('error', () => {}).on('close', () => (client.destroy(), relay.destroy())))
   })
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve))
   function cut() {

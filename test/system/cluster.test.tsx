@@ -11,8 +11,21 @@ import { line } from '../support/generated.js'
 import { openDesktop, openPhone, until } from '../support/live-ends.js'
 
 it('signs across two relay processes on Redis, through the restart of one', async () => {
-  const [redisUrl, here, there] = [(await freeAddress()).replace('http', 'redis'), await freeAddress(), await freeAddress()]
-  const redis = spawn('redis-server', ['--bind', '127.0.0.1', '--port', new URL(redisUrl).port, '--save', '', '--appendonly', 'no'])
+  const [redisUrl, here, there] = [
+    (await freeAddress()).replace('http', 'redis'),
+    await freeAddress(),
+    await freeAddress(),
+  ]
+  const redis = spawn('redis-server', [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    new URL(redisUrl).port,
+    '--save',
+    '',
+    '--appendonly',
+    'no',
+  ])
   onTestFinished(() => void redis.kill())
   await new Promise((resolve) => redis.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve(null)))
   const relays = [await forkRelay(here, redisUrl), await forkRelay(there, redisUrl)]
@@ -32,7 +45,9 @@ it('signs across two relay processes on Redis, through the restart of one', asyn
   await desktop.shows({ ink: sampleSignature() })
   phone.pointer('down', [{ x: 20, y: 20 }])
   phone.pointer('move', line(20, 20, 200, 20))
-  await until(() => expect([desktop.now().ink, seenByServer.at(-1)?.ink].map((ink) => measure(ink).strokes)).toEqual([5, 5]))
+  await until(() =>
+    expect([desktop.now().ink, seenByServer.at(-1)?.ink].map((ink) => measure(ink).strokes)).toEqual([5, 5]),
+  )
 
   relays[1].kill('SIGKILL')
   await once(relays[1], 'exit')

@@ -12,22 +12,32 @@ export interface Door extends Pick<RelayOptions, 'authorize'> {
 }
 
 async function checkAccess({ authorize }: Door, socket: RelaySocket, role: Member['role'], id: string): Promise<void> {
-  if (authorize && (await authorize({ role, id, socket: socket as never })) !== true) refuse('unauthorized', 'The app does not allow this.')
+  if (authorize && (await authorize({ role, id, socket: socket as never })) !== true)
+    refuse('unauthorized', 'The app does not allow this.')
   if (!socket.connected) refuse('unavailable', 'The connection is gone.')
 }
 
 /** Says whether this signer's value was delivered already, or refuses it the seat. */
-async function checkSeat({ namespace, endingOf }: Door, socket: RelaySocket, { id, seat, since }: Member): Promise<boolean> {
-  const others = (await namespace.in([...roomsOf(id), `queue:${id}`]).fetchSockets()).filter((other) => other.id !== socket.id && other.data.paraph)
+async function checkSeat(
+  { namespace, endingOf }: Door,
+  socket: RelaySocket,
+  { id, seat, since }: Member,
+): Promise<boolean> {
+  const others = (await namespace.in([...roomsOf(id), `queue:${id}`]).fetchSockets()).filter(
+    (other) => other.id !== socket.id && other.data.paraph,
+  )
   const ending = endingOf(id) ?? others.map(({ data }) => data.paraph!.ended).find(Boolean)
   if (ending?.reason === 'cancelled') refuse('cancelled', 'The signing was cancelled.')
   if (ending) return ending.seat === seat || refuse('spent', 'This link has been used.')
   // A made-up token has no desktop, and neither has a spent one whose desktop has gone.
-  if (!others.some(({ data }) => data.paraph!.role === 'desktop')) refuse('no-desktop', 'No screen is waiting for this signature.')
+  if (!others.some(({ data }) => data.paraph!.role === 'desktop'))
+    refuse('no-desktop', 'No screen is waiting for this signature.')
   const signers = others.filter(({ data }) => data.paraph!.role === 'signer')
   // Of two who ask at once, each sees the other in the queue, and the earlier one stays.
-  const isAhead = (other: (typeof signers)[0]): boolean => other.rooms.has(roomOf(id, 'signer')) || (other.data.paraph!.since - since || (other.id < socket.id ? -1 : 1)) < 0
-  if (signers.some((other) => other.data.paraph!.seat !== seat && isAhead(other))) refuse('busy', 'Someone else is signing with this link.')
+  const isAhead = (other: (typeof signers)[0]): boolean =>
+    other.rooms.has(roomOf(id, 'signer')) || (other.data.paraph!.since - since || (other.id < socket.id ? -1 : 1)) < 0
+  if (signers.some((other) => other.data.paraph!.seat !== seat && isAhead(other)))
+    refuse('busy', 'Someone else is signing with this link.')
   // The signer's own last connection, whose loss the server has not noticed yet.
   for (const other of signers) if (other.data.paraph!.seat === seat) other.disconnect(true)
   return false

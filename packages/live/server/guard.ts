@@ -16,14 +16,17 @@ export interface Guard {
 }
 
 const malformed = (what: string): never => refuse('malformed', `The message has no valid ${what}.`)
-const fieldsOf = (data: unknown): Record<string, unknown> => (typeof data === 'object' && data ? (data as never) : malformed('fields'))
+const fieldsOf = (data: unknown): Record<string, unknown> =>
+  typeof data === 'object' && data ? (data as never) : malformed('fields')
 
 export function checkId(id: unknown, name: string): string {
   return typeof id === 'string' && /^[\w-]{16,64}$/.test(id) ? id : malformed(name)
 }
 
 function checkWhole(number: unknown, name: string, max: number): number {
-  return Number.isInteger(number) && (number as number) >= 1 && (number as number) <= max ? (number as number) : malformed(name)
+  return Number.isInteger(number) && (number as number) >= 1 && (number as number) <= max
+    ? (number as number)
+    : malformed(name)
 }
 
 function colorOf(color: unknown): string | undefined {
@@ -52,7 +55,8 @@ export function createGuard(maxValueSize: number, maxRate: number): Guard {
       return refuse('malformed', (error as SignatureError).message)
     }
     // A short value can hold many points, and decoding them is the cost.
-    const points = signature.kind === 'drawn' ? signature.strokes.reduce((sum, stroke) => sum + stroke.points.length, 0) : 0
+    const points =
+      signature.kind === 'drawn' ? signature.strokes.reduce((sum, stroke) => sum + stroke.points.length, 0) : 0
     allowance -= given.length / 2000 + points / 200
     return mustBeSigned && isBlank(signature) ? malformed('signature') : given
   }
@@ -79,14 +83,18 @@ export function createGuard(maxValueSize: number, maxRate: number): Guard {
     },
     batch(data) {
       if (isBatch(data)) return data
-      return ArrayBuffer.isView(data) && data.byteLength > 2000 ? refuse('too-large', 'A batch may have at most 256 samples.') : malformed('batch of samples')
+      return ArrayBuffer.isView(data) && data.byteLength > 2000
+        ? refuse('too-large', 'A batch may have at most 256 samples.')
+        : malformed('batch of samples')
     },
     put: (data) => ({ id: checkId(fieldsOf(data).id, 'id'), value: value(fieldsOf(data).value) }),
     closing(data) {
       const fields = fieldsOf(data)
       const again = fields.again === true
       if (fields.reason === 'cancelled') return { reason: 'cancelled', again }
-      return fields.reason === 'accepted' ? { reason: 'accepted', seat: checkId(fields.seat, 'seat'), value: value(fields.value, true), again } : malformed('reason')
+      return fields.reason === 'accepted'
+        ? { reason: 'accepted', seat: checkId(fields.seat, 'seat'), value: value(fields.value, true), again }
+        : malformed('reason')
     },
   }
 }

@@ -21,7 +21,14 @@ const MAX_TTL_MS = 7 * 86_400_000
 
 /** Relays live signings on the app's Socket.IO server. It keeps no ink, and needs no secret and no database. */
 export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
-  const { ttl = 600_000, maxValueSize = 100_000, maxRate = 200, authorize, onComplete, onError = console.error } = options
+  const {
+    ttl = 600_000,
+    maxValueSize = 100_000,
+    maxRate = 200,
+    authorize,
+    onComplete,
+    onError = console.error,
+  } = options
   checkRange(ttl, 'ttl', 1, MAX_TTL_MS)
   checkRange(maxValueSize, 'maxValueSize', 1, 10_000_000)
   checkRange(maxRate, 'maxRate', 1, Infinity)

@@ -16,7 +16,8 @@ export interface Member {
 export type Ending = Omit<Closing, 'value'>
 
 /** What passes through a signing, as a watcher on the server hears it. */
-export type Passing = { [Name in 'snapshot' | 'samples' | 'closed']: [name: Name, ...Parameters<FromRelay[Name]>] }['snapshot' | 'samples' | 'closed']
+export type Passing = { [Name in 'snapshot' | 'samples' | 'closed']: [name: Name, ...Parameters<FromRelay[Name]>] }[
+  'snapshot' | 'samples' | 'closed']
 
 /** What the relays of a cluster tell each other. */
 export interface BetweenRelays {
@@ -33,12 +34,19 @@ export const roomOf = (id: string, role: Member['role']): string => `${role}:${i
 export const roomsOf = (id: string): string[] => [roomOf(id, 'desktop'), roomOf(id, 'signer')]
 
 /** Tells the other relays, if there are any. Socket.IO's default adapter warns when it is asked to. */
-export async function tellOthers<Name extends keyof BetweenRelays>(namespace: RelayNamespace, name: Name, ...payload: Parameters<BetweenRelays[Name]>): Promise<void> {
+export async function tellOthers<Name extends keyof BetweenRelays>(
+  namespace: RelayNamespace,
+  name: Name,
+  ...payload: Parameters<BetweenRelays[Name]>
+): Promise<void> {
   if ((await namespace.adapter.serverCount()) > 1) (namespace as Namespace).serverSideEmit(name, ...payload)
 }
 
 /** A map whose entries go by themselves. */
-export function createExpiringMap<T>(): { get(id: string): T | undefined; set(id: string, value: T, expiresAt: number): void } {
+export function createExpiringMap<T>(): {
+  get(id: string): T | undefined
+  set(id: string, value: T, expiresAt: number): void
+} {
   const entries = new Map<string, { value: T; timer: ReturnType<typeof setTimeout> }>()
   return {
     get: (id) => entries.get(id)?.value,

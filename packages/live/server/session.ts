@@ -94,8 +94,12 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
   }
 
   socket.onAny((name: string, payload: unknown, answer: unknown) => {
-    const reply = typeof answer === 'function' ? answer : ({ refusal }: JoinAnswer) => refusal && socket.emit('refused', refusal)
-    if (name === 'join') return void join(payload).catch((error) => ({ refusal: refusalFor(error) })).then((result) => reply(result))
+    const reply =
+      typeof answer === 'function' ? answer : ({ refusal }: JoinAnswer) => refusal && socket.emit('refused', refusal)
+    if (name === 'join')
+      return void join(payload)
+        .catch((error) => ({ refusal: refusalFor(error) }))
+        .then((result) => reply(result))
     try {
       receive(name, payload)
       refusals = 0

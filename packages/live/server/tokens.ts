@@ -13,7 +13,9 @@ const SKEW_MS = 60_000
 const asText = (bytes: Uint8Array): string => urlSafe(toBase64(bytes.subarray(0, SECRET_BYTES)))
 
 export async function digest(purpose: 'token' | 'id' | 'seat', text: string): Promise<string> {
-  return asText(new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(`paraph-${purpose}:${text}`))))
+  return asText(
+    new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(`paraph-${purpose}:${text}`))),
+  )
 }
 
 export function createKey(ttl: number): string {
