@@ -1,7 +1,7 @@
 import { zodResolver } from '@hookform/resolvers/zod'
 import { SignatureField } from 'paraph/form'
 import { createSignatureStore } from 'paraph/store'
-import { useEffect, type ReactElement } from 'react'
+import { useEffect, useState, type ReactElement } from 'react'
 import { useForm } from 'react-hook-form'
 import { consentSchema, type Consent } from './consent.js'
 import { OnYourPhone } from './on-your-phone.js'
@@ -14,10 +14,15 @@ export function ConsentForm({ send }: { send(consent: Consent): Promise<void> })
   const { errors, isSubmitting } = form.formState
   useEffect(() => form.setValue('signerName', signerName), [form, signerName])
 
+  const [sent, setSent] = useState(0)
+
   // A reset wipes the draft too. After a failure, both stay.
   const submit = form.handleSubmit((consent) =>
     send(consent).then(
-      () => form.reset(),
+      () => {
+        form.reset()
+        setSent(sent + 1)
+      },
       ({ message }: Error) => form.setError('root', { message }),
     ),
   )
@@ -30,6 +35,7 @@ export function ConsentForm({ send }: { send(consent: Consent): Promise<void> })
       </label>
       <SignatureField name="signature" control={form.control} store={useDraft} label="Signature" required />
       <OnYourPhone
+        key={sent}
         onComplete={(value) => form.setValue('signature', value, { shouldDirty: true, shouldValidate: true })}
       />
       <p role="alert">{errors.signerName?.message ?? errors.root?.message}</p>
