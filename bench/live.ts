@@ -72,6 +72,8 @@ export async function benchLive(): Promise<void> {
     relay.send({})
     return (await once(relay, 'message'))[0] as NodeJS.MemoryUsage
   }
+  // A server that has been up for a while has optimised its code, so one round goes unmeasured.
+  await Promise.all(someTraces(SIGNINGS / 4).map(async (capture) => (await prepare(url, capture, []))()))
   const idle = await memory()
   const latencies: number[] = []
   const writers = await Promise.all(someTraces(SIGNINGS).map((capture) => prepare(url, capture, latencies)))

@@ -31,6 +31,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   let seat: string | undefined
   let link: SignerStatus = 'connecting'
   let snapshot: PadSnapshot = { revision: 0, value: '', width: 1, height: 1, done: false }
+  let told: SignerStatus | undefined
   let scale = 1
   let wet: Sample[] = []
   /** How many of the wet samples are sent, or nothing while the snapshot is not. */
@@ -43,7 +44,8 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   function setLink(next: SignerStatus): void {
     link = next
     if (isOver()) stop()
-    options.changed(snapshot.done && !isOver() ? 'sending' : link)
+    const status = snapshot.done && !isOver() ? 'sending' : link
+    if (told !== (told = status)) options.changed(status)
   }
 
   /** Sends what is due, then waits a frame; or, with nothing due, rests until the heartbeat. */

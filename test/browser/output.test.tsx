@@ -1,5 +1,6 @@
+import fontUrl from '@fontsource/dancing-script/files/dancing-script-latin-400-normal.woff2?url'
 import { SignaturePad } from 'paraph'
-import { createSignature, decode, measure, toBlob, toDataURL } from 'paraph/core'
+import { createSignature, createTypedSignature, decode, encode, measure, toBlob, toDataURL } from 'paraph/core'
 import { sampleSignature } from 'paraph/testing'
 import { useState } from 'react'
 import { describe, expect, it, vi } from 'vitest'
@@ -63,6 +64,18 @@ it('draws over a background image that undo and clear leave alone, and that is n
   expect(redInk(bitmapOf(backed.canvas)).from({ x: 200, y: 100 })).toBeLessThan(1)
   for (const action of ['clear', 'undo', 'undo'] as const) backed.pad[action]()
   expect(colorAt(bitmapOf(backed.canvas), 200, 100)).toEqual(green)
+})
+
+it('sets a typed name in a web font once that has loaded', async ({ onTestFinished }) => {
+  const face = new FontFace('Late', `url(${fontUrl})`)
+  document.fonts.add(face)
+  onTestFinished(() => void document.fonts.delete(face))
+  const show = () =>
+    showPad({ defaultValue: encode(createTypedSignature('Your Name', { font: 'Late', color: '#f00' })) })
+  const early = await show()
+  await face.loaded
+  const { count } = redInk(bitmapOf((await show()).canvas))
+  expect([count > 500, redInk(bitmapOf(early.canvas)).count]).toEqual([true, count])
 })
 
 describe('a browser that tampers with readback', () => {

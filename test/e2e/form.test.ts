@@ -20,7 +20,9 @@ afterAll(async () => {
 async function open(deviceScaleFactor: number, inBrowser = browser) {
   const page = await inBrowser.newPage({ deviceScaleFactor, viewport: { width: 700, height: 500 } })
   await page.goto(site.url)
-  await page.addStyleTag({ content: '.paraph-area,.paraph-canvas{outline:0}.paraph-baseline{display:none}' })
+  await page.addStyleTag({
+    content: '.paraph-area,.paraph-canvas{outline:0;box-shadow:none}.paraph-baseline{display:none}',
+  })
   await page.waitForSelector('canvas')
   return page
 }

@@ -28,8 +28,17 @@ const EXPORTS = {
 }
 
 it('exports these names and no others, with no DOM at import', async () => {
-  const entries = Object.keys(manifest.exports).filter((path) => !path.endsWith('.json')).map((path) => `paraph${path.slice(1)}`)
-  const found = await Promise.all(entries.map(async (name) => [name, Object.keys(await import(name)).sort().join(' ')]))
+  const entries = Object.keys(manifest.exports)
+    .filter((path) => !path.endsWith('.json'))
+    .map((path) => `paraph${path.slice(1)}`)
+  const found = await Promise.all(
+    entries.map(async (name) => [
+      name,
+      Object.keys(await import(name))
+        .sort()
+        .join(' '),
+    ]),
+  )
   expect(Object.fromEntries(found)).toEqual(EXPORTS)
 })
 
@@ -44,7 +53,11 @@ describe('what version 1 stored still opens', () => {
   })
 
   it('a draft', () => {
-    const storage = { getItem: () => readFileSync('test/fixtures/v1/draft.json', 'utf8'), setItem() {}, removeItem() {} }
+    const storage = {
+      getItem: () => readFileSync('test/fixtures/v1/draft.json', 'utf8'),
+      setItem() {},
+      removeItem() {},
+    }
     expect(createSignatureStore({ name: 'frozen', storage, maxAge: Infinity }).getState()).toMatchObject({
       signatures: { 'signers.0.signature': stored.value },
       signerName: 'Signer 署名',

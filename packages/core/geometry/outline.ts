@@ -21,7 +21,7 @@ interface Piece {
   bends?: [number, number]
 }
 
-const FLAT_PX = 0.06
+const FLAT_PX = 0.1
 const MAX_BEND = 0.6
 
 function direction(from: Vector, to: Vector): Vector | undefined {

@@ -27,7 +27,7 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
   const tolerance = pen.tolerance - MARGIN_PX
   const stepped = detail === 'ink' && isStepped(samples)
   // Evening out pixel steps takes nearly all the tolerance, which leaves little for rounding.
-  const coarseness = detail === 'full' ? 1 : stepped ? 0.04 : 1.25
+  const coarseness = detail === 'full' ? 1 : stepped ? 0.04 : 1.35
   const grid = Math.max(0.01, Math.floor(Math.min(pen.tolerance * coarseness, tolerance * 1.4) * 100) / 100)
   const widthStep = maxWidth - minWidth < 2 ? 0.1 : 0.25
   const toGrid = (value: number, step: number): number => hundredths(Math.round(value / step) * step)

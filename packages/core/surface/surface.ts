@@ -1,4 +1,4 @@
-import { BLANK } from '../model/signature.js'
+import { BLANK, type Signature } from '../model/signature.js'
 import { fitBitmap, type Box } from './bitmap.js'
 import { fitScale, paintScene, patchScene, type Easel, type Scene } from './scene.js'
 import { watchCanvas } from './watch.js'
@@ -24,6 +24,7 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
   let bitmap = { width: 0, height: 0 }
   let inkColor = '#000'
   let painted = ''
+  let lettered: Signature | undefined
   let snapped: ResizeObserverSize | undefined
 
   function check(count = snapped): void {
@@ -49,6 +50,11 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
     context.save()
     if (!change) paintScene(easel, scene)
     else if (change.added.length) patchScene(easel, scene, change)
+    const { signature } = scene
+    // A canvas does not repaint by itself when a web font arrives.
+    if (signature.kind === 'typed' && lettered !== (lettered = signature)) {
+      canvas.ownerDocument.fonts?.load(context.font, signature.text).then(paint, paint)
+    }
     context.restore()
   }
 
