@@ -8,13 +8,13 @@ import { median } from './statistics.js'
 import { printTable } from './table.js'
 import { someTraces } from './traces.js'
 
-async function withPage(use: (page: Page) => Promise<void>): Promise<void> {
+async function withPage(measure: (page: Page) => Promise<void>): Promise<void> {
   const site = await servePage('bench/page.tsx')
   const browser = await chromium.launch(chromiumOptions('--force-device-scale-factor=2'))
   try {
     const page = await browser.newPage({ deviceScaleFactor: 2, viewport: { width: 600, height: 400 } })
     await page.goto(site.url)
-    await use(page)
+    await measure(page)
   } finally {
     await browser.close()
     site.close()

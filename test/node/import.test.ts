@@ -199,6 +199,7 @@ it.each<[unknown, RegExp]>([
   [{ data: png, signature: png }, /data or signature/],
   [gzipSync(png), /gzip/],
   [new Blob([png]), /arrayBuffer/],
+  [Array(100_001).fill([]), /100,000 points/],
   ['x'.repeat(10_000_001), /10 MB/],
   [[Array(100_001).fill({ x: 1, y: 1, time: 1 })], /100,000 points/],
 ])('names the cause of a refusal (%#)', (input, message) => {

@@ -17,7 +17,7 @@ export const env = {
   NEXT_TELEMETRY_DISABLED: '1',
 }
 
-export function run(cwd: string, command: string, ...args: string[]) {
+function run(cwd: string, command: string, ...args: string[]) {
   try {
     return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
   } catch (error) {

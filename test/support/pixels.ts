@@ -15,7 +15,7 @@ export async function pixelsOf(source: string | Blob, width?: number, height?: n
 export const svgUrl = (svg: string) => `data:image/svg+xml,${encodeURIComponent(svg)}`
 
 /** What the user sees in this frame's viewport. */
-export async function screenshot(): Promise<ImageData> {
+async function screenshot(): Promise<ImageData> {
   await frames()
   const corner = toPage({ x: 0, y: 0 })
   const clip = {

@@ -62,6 +62,7 @@ function readStroke(group: unknown, where: string, options: ImportOptions): Stro
 
 /** Reads `toData()` of signature_pad 2 to 5. */
 export function readSignaturePad(groups: readonly unknown[], options: ImportOptions): DrawnSignature {
+  checkPoints(groups.length)
   checkPoints(
     groups.reduce<number>(
       (sum, group) => sum + ((listOf(group) ?? listOf(fieldsOf(group).get('points')))?.length ?? 0),

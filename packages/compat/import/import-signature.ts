@@ -11,7 +11,7 @@ import { textOf } from './charset.js'
 import type { ImportOptions } from './options.js'
 import { tidy, UNWRAPPERS } from './wrappings.js'
 
-/** One import. `steps` bounds the work, however the input is nested. */
+/** One import. `steps` bounds the work, however the input is nested: each layer takes one, and so does each MB of text. */
 interface Job {
   options: ImportOptions
   steps: number
@@ -84,6 +84,7 @@ function fromPlainText(given: string, job: Job): Signature {
 
 function fromText(given: string, job: Job): Signature {
   checkImageSize(given.length)
+  job.steps -= given.length / 1e6
   const text = tidy(given)
   return firstOf([
     () => fromPlainText(given, job),

@@ -1,10 +1,10 @@
 import { fail } from './errors.js'
 
-export const MAX_POINTS = 100_000
+const MAX_POINTS = 100_000
 export const MAX_COMPACT_SIZE = 1_000_000
 export const MAX_IMAGE_SIZE = 10_000_000
 export const MAX_SIDE = 10_000
-export const MAX_PIXELS = 32_000_000
+const MAX_PIXELS = 32_000_000
 export const MAX_TEXT = 200
 export const MAX_PEN_WIDTH = 1000
 /** Room for epoch milliseconds, while the codec's products stay exact. */

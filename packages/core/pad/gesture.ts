@@ -24,7 +24,7 @@ export interface Gesture {
 /** The time between a signature's stored strokes and one that is added after it was reopened. */
 const REOPENED_PAUSE_MS = 500
 
-export const strokesOf = (signature: Signature): readonly Stroke[] =>
+const strokesOf = (signature: Signature): readonly Stroke[] =>
   signature.kind === 'drawn' ? signature.strokes : []
 
 /** The size that a pad's ink coordinates belong to: the signature's, or the pad's own until it has ink. */
