@@ -24,8 +24,7 @@ export interface Gesture {
 /** The time between a signature's stored strokes and one that is added after it was reopened. */
 const REOPENED_PAUSE_MS = 500
 
-const strokesOf = (signature: Signature): readonly Stroke[] =>
-  signature.kind === 'drawn' ? signature.strokes : []
+const strokesOf = (signature: Signature): readonly Stroke[] => (signature.kind === 'drawn' ? signature.strokes : [])
 
 /** The size that a pad's ink coordinates belong to: the signature's, or the pad's own until it has ink. */
 export function sheetOf(signature: Signature, box: Picture): Picture {
