@@ -1,5 +1,5 @@
 import type { Point, Stroke } from '../model/signature.js'
-import { between, distance, type Vector } from './vector.js'
+import { between, hypot, type Vector } from './vector.js'
 
 /** A cubic Bézier from `a` to `d`, with the ink's half-width at each end. */
 export interface Segment {
@@ -25,22 +25,26 @@ type StrokeStyle = Pick<Stroke, 'width' | 'sampled'>
 
 /** The centripetal Catmull-Rom control point beside `at`, on the way to `to`. */
 function control(before: Vector | undefined, at: Vector, to: Vector, sampled: boolean | undefined): Vector | undefined {
-  const behind = before && distance(before, at)
-  const ahead = distance(at, to)
+  if (!before) return
+  const { x, y } = at
+  let inX = x - before.x
+  let inY = y - before.y
+  let outX = to.x - x
+  let outY = to.y - y
+  const behind = hypot(inX, inY)
+  const ahead = hypot(outX, outY)
   if (!behind || !ahead) return
-  const inX = (at.x - before.x) / behind
-  const inY = (at.y - before.y) / behind
-  const outX = (to.x - at.x) / ahead
-  const outY = (to.y - at.y) / ahead
+  inX /= behind
+  inY /= behind
+  outX /= ahead
+  outY /= ahead
   let reach = ahead / (3 + 3 * Math.sqrt(ahead / behind))
-  const x = inX + outX
-  const y = inY + outY
   if (sampled) {
     // Far-apart samples say little about the path between them: bulge by 3 px at most, and less at a corner.
     const allowed = 1 + 3 * Math.max(0, inX * outX + inY * outY)
     reach = Math.min(reach, allowed / Math.abs(inX * outY - inY * outX))
   }
-  return { x: at.x + x * reach, y: at.y + y * reach }
+  return { x: x + (inX + outX) * reach, y: y + (inY + outY) * reach }
 }
 
 /** The curve from `a` to `d`, shaped by the points before and after them. */

@@ -4,10 +4,13 @@ export interface Vector {
 }
 
 // Math.hypot may differ between engines in the last bit; the square root may not.
+export function hypot(x: number, y: number): number {
+  return Math.sqrt(x * x + y * y)
+}
+
+/** It meets every shape of point, which slows its reads, so the hottest loops call `hypot` themselves. */
 export function distance(a: Vector, b: Vector): number {
-  const dx = a.x - b.x
-  const dy = a.y - b.y
-  return Math.sqrt(dx * dx + dy * dy)
+  return hypot(a.x - b.x, a.y - b.y)
 }
 
 export function mix(from: number, to: number, share: number): number {
@@ -31,5 +34,10 @@ export function nearestOnChord(point: Vector, a: Vector, b: Vector): Vector {
 }
 
 export function distanceToChord(point: Vector, a: Vector, b: Vector): number {
-  return distance(point, nearestOnChord(point, a, b))
+  const x = point.x - a.x
+  const y = point.y - a.y
+  const dx = b.x - a.x
+  const dy = b.y - a.y
+  const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy || 1), 0, 1)
+  return hypot(x - dx * share, y - dy * share)
 }

@@ -1,5 +1,5 @@
 import { pointOn, segmentAt } from '../geometry/curve.js'
-import { distance, mix, type Vector } from '../geometry/vector.js'
+import { distance, hypot, mix, type Vector } from '../geometry/vector.js'
 import type { Point } from '../model/signature.js'
 import type { InkSample } from './width.js'
 
@@ -26,7 +26,7 @@ export function layGuides(
 
   function lay({ x, y }: Vector, width: number, slack: number, knot: Point): void {
     const last: Guide | undefined = guides[guides.length - 1]
-    const step = last ? distance(last, { x, y }) : 0
+    const step = last ? hypot(last.x - x, last.y - y) : 0
     if (step || !last) guides.push({ x, y, width, slack, along: (last?.along ?? 0) + step, knot })
   }
 

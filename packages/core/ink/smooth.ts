@@ -1,4 +1,4 @@
-import { between, distance } from '../geometry/vector.js'
+import { hypot } from '../geometry/vector.js'
 import type { Point } from '../model/signature.js'
 
 /** How many samples on each side can move a sample. */
@@ -11,7 +11,7 @@ const REACH_PX = 12
  */
 export function smoothAt(samples: readonly Point[], index: number, limit: number): Point {
   const sample = samples[index]
-  const near = (at: number): boolean => distance(samples[at], sample) <= REACH_PX
+  const near = (at: number): boolean => hypot(samples[at].x - sample.x, samples[at].y - sample.y) <= REACH_PX
   const most = Math.min(SMOOTH_REACH, index, samples.length - 1 - index)
   let reach = 0
   while (reach < most && near(index - reach - 1) && near(index + reach + 1)) reach++
@@ -25,7 +25,8 @@ export function smoothAt(samples: readonly Point[], index: number, limit: number
     y += weight * samples[index + offset].y
     total += weight
   }
-  const even = { x: x / total, y: y / total }
-  const moved = between(sample, even, Math.min(1, limit / distance(sample, even)))
-  return { x: moved.x, y: moved.y, width: sample.width }
+  x = x / total - sample.x
+  y = y / total - sample.y
+  const share = Math.min(1, limit / hypot(x, y))
+  return { x: sample.x + x * share, y: sample.y + y * share, width: sample.width }
 }

@@ -1,12 +1,13 @@
-import { between, distance, nearestOnChord, type Vector } from '../geometry/vector.js'
+import { between, distance, hypot, nearestOnChord, type Vector } from '../geometry/vector.js'
 
 /** Whether the pointer moved on a lattice, as a slow mouse does on whole pixels. */
 export function isStepped(samples: readonly Vector[]): boolean {
   const steps = samples.filter(({ x, y }, index) => {
     const before = samples[index - 1] ?? samples[index]
-    const [dx, dy] = [x - before.x, y - before.y]
+    const dx = x - before.x
+    const dy = y - before.y
     // Under a CSS scale the lattice is not whole px, but it still shows as moves along one axis.
-    return distance(before, { x, y }) < 6 && (dx || dy) && (!dx || !dy || !(dx % 1 || dy % 1))
+    return hypot(dx, dy) < 6 && (dx || dy) && (!dx || !dy || !(dx % 1 || dy % 1))
   })
   return steps.length > samples.length / 3
 }

@@ -1,16 +1,6 @@
 import { pointOn, type Segment } from '../geometry/curve.js'
-import { clamp, distance, distanceToChord, mix } from '../geometry/vector.js'
+import { clamp, distanceToChord, hypot, mix } from '../geometry/vector.js'
 import type { Guide } from './guides.js'
-
-/** Moves `t` toward the place on the curve nearest to the guide. */
-function approach(curve: Segment, t: number, guide: Guide): number {
-  const { a, b, c, d } = curve
-  const at = pointOn(curve, t)
-  const s = 1 - t
-  const dx = s * s * (b.x - a.x) + 2 * s * t * (c.x - b.x) + t * t * (d.x - c.x)
-  const dy = s * s * (b.y - a.y) + 2 * s * t * (c.y - b.y) + t * t * (d.y - c.y)
-  return t + ((guide.x - at.x) * dx + (guide.y - at.y) * dy) / (3 * (dx * dx + dy * dy) || 1)
-}
 
 /**
  * Walks a curve beside the guides from `first` to `last` and gives the one it strays from most, or -1 if it keeps to
@@ -25,6 +15,16 @@ export function findStray(
   widthSlack: number,
   anyWillDo?: boolean,
 ): number {
+  // Most of the time to make a value is spent here, so the curve is read once, as a polynomial in t.
+  const { a, b, c, d, startRadius, endRadius } = curve
+  const { x: x0, y: y0 } = a
+  const x1 = 3 * (b.x - x0)
+  const y1 = 3 * (b.y - y0)
+  const x2 = 3 * (c.x - b.x) - x1
+  const y2 = 3 * (c.y - b.y) - y1
+  const x3 = d.x - x0 - x1 - x2
+  const y3 = d.y - y0 - y1 - y2
+
   const span = guides[last].along - guides[first].along
   let stray = -1
   let worst = 1
@@ -35,18 +35,22 @@ export function findStray(
     let t = 1
     let error = 0
     if (index < last) {
-      t = clamp(approach(curve, Math.min(1, behind + (guide.along - before.along) / span), guide), behind, 1)
-      error = distance(pointOn(curve, t), guide) / guide.slack
-      if (error > 1) {
-        t = clamp(approach(curve, t, guide), behind, 1)
-        error = distance(pointOn(curve, t), guide) / guide.slack
+      t = Math.min(1, behind + (guide.along - before.along) / span)
+      // One step toward the place nearest to the guide, and a second if that is not near enough.
+      for (let step = 0; ; step++) {
+        const x = guide.x - x0 - t * (x1 + t * (x2 + t * x3))
+        const y = guide.y - y0 - t * (y1 + t * (y2 + t * y3))
+        if (step && ((error = hypot(x, y) / guide.slack) <= 1 || step > 1)) break
+        const dx = x1 + t * (2 * x2 + 3 * t * x3)
+        const dy = y1 + t * (2 * y2 + 3 * t * y3)
+        t = clamp(t + (x * dx + y * dy) / (dx * dx + dy * dy || 1), behind, 1)
       }
-      error = Math.max(error, Math.abs(2 * mix(curve.startRadius, curve.endRadius, t) - guide.width) / widthSlack)
+      error = Math.max(error, Math.abs(2 * mix(startRadius, endRadius, t) - guide.width) / widthSlack)
     }
     // Between guides the curve could still swing out.
     const probes = Math.ceil((t - behind) * 4)
     const swing = Math.min(before.slack, guide.slack) + Math.min(0.3, (guide.along - before.along) / 10)
-    for (let probe = 1; probes > 1 && probe < probes; probe++) {
+    for (let probe = 1; probe < probes; probe++) {
       error = Math.max(error, distanceToChord(pointOn(curve, mix(behind, t, probe / probes)), before, guide) / swing)
     }
     if (error > worst) {
