@@ -74,16 +74,17 @@ export async function benchLive(): Promise<void> {
   }
   // A server that has been up for a while has optimised its code, so one round goes unmeasured.
   await Promise.all(someTraces(SIGNINGS / 4).map(async (capture) => (await prepare(url, capture, []))()))
-  const idle = await memory()
-  const latencies: number[] = []
-  const writers = await Promise.all(someTraces(SIGNINGS).map((capture) => prepare(url, capture, latencies)))
-  const joined = await memory()
-  const results = await Promise.all(writers.map((write, index) => sleep(index).then(write)))
-  await sleep(500)
-  const after = await memory()
-  relay.kill()
-  printTable(`${SIGNINGS} signings at once on loopback, from a sample to its arrival`, [
-    {
+  const rows = []
+  for (const count of [SIGNINGS / 4, SIGNINGS / 2, SIGNINGS]) {
+    const idle = await memory()
+    const latencies: number[] = []
+    const writers = await Promise.all(someTraces(count).map((capture) => prepare(url, capture, latencies)))
+    const joined = await memory()
+    const results = await Promise.all(writers.map((write, index) => sleep(index).then(write)))
+    await sleep(500)
+    const after = await memory()
+    rows.push({
+      Signings: count,
       'Values lost': results.filter((arrived) => !arrived).length,
       'Median, ms': percentile(latencies, 0.5),
       '95th percentile, ms': percentile(latencies, 0.95),
@@ -91,6 +92,8 @@ export async function benchLive(): Promise<void> {
       'All joined, MB': joined.heapUsed / 1e6,
       'Afterwards, MB': after.heapUsed / 1e6,
       'Resident afterwards, MB': after.rss / 1e6,
-    },
-  ])
+    })
+  }
+  relay.kill()
+  printTable('Signings at once on loopback, from a sample to its arrival', rows)
 }
