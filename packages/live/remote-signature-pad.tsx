@@ -23,7 +23,7 @@ export interface RemoteSignaturePadProps
 const DONE_BUTTON: CSSProperties = {
   width: '100%',
   minHeight: 48,
-  marginTop: 12,
+  marginBlock: 12,
   fontSize: '1em',
   fontWeight: 600,
   borderColor: 'currentColor',
