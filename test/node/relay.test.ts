@@ -151,6 +151,13 @@ it('refuses and then drops a connection that sends too often, while another sign
   expect(noisy.desktop.of('samples').length).toBeLessThan(1000)
 })
 
+it('drops a connection whose refused messages have good ones among them', async () => {
+  const { url } = await startRelay({ maxRate: 1e6 })
+  const { phone } = await pair(url)
+  for (let sent = 0; sent < 1500; sent++) phone.socket.emit('samples', sent % 10 ? 'no batch' : new Uint8Array(15))
+  await expect.poll(() => phone.socket.connected).toBe(false)
+})
+
 it('answers any JSON with a refusal at worst', async () => {
   const onError = vi.fn()
   const { url } = await startRelay({ onError, maxRate: 1e6 })

@@ -13,7 +13,7 @@ export interface Hub extends Door {
 }
 
 const JOIN_COST = 20
-/** A connection that goes on after this many refusals in a row is dropped. */
+/** A connection is dropped once its refused messages outrun its accepted ones by this many. */
 const MAX_REFUSALS = 1000
 
 type Handlers = Record<string, (payload: unknown) => void>
@@ -102,7 +102,8 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
         .then((result) => reply(result))
     try {
       receive(name, payload)
-      refusals = 0
+      // Not back to 0, since the allowance refills and lets some of any flood through.
+      refusals = Math.max(0, refusals - 1)
     } catch (error) {
       const refusal = refusalFor(error)
       // A flood is not answered with one.
