@@ -25,12 +25,14 @@ export function between(a: Vector, b: Vector, share: number): Vector {
   return { x: mix(a.x, b.x, share), y: mix(a.y, b.y, share) }
 }
 
+/** How far along the step `dx`, `dy`, from 0 to 1, the place nearest to `x`, `y` is. Both are from the step's start. */
+function nearestShare(x: number, y: number, dx: number, dy: number): number {
+  return clamp((x * dx + y * dy) / (dx * dx + dy * dy || 1), 0, 1)
+}
+
 /** The place nearest to `point` on the straight segment between `a` and `b`. */
 export function nearestOnChord(point: Vector, a: Vector, b: Vector): Vector {
-  const dx = b.x - a.x
-  const dy = b.y - a.y
-  const share = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)
-  return between(a, b, clamp(share, 0, 1))
+  return between(a, b, nearestShare(point.x - a.x, point.y - a.y, b.x - a.x, b.y - a.y))
 }
 
 export function distanceToChord(point: Vector, a: Vector, b: Vector): number {
@@ -38,6 +40,6 @@ export function distanceToChord(point: Vector, a: Vector, b: Vector): number {
   const y = point.y - a.y
   const dx = b.x - a.x
   const dy = b.y - a.y
-  const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy || 1), 0, 1)
+  const share = nearestShare(x, y, dx, dy)
   return hypot(x - dx * share, y - dy * share)
 }

@@ -15,7 +15,7 @@ export function findStray(
   widthSlack: number,
   anyWillDo?: boolean,
 ): number {
-  // Most of the time to make a value is spent here, so the curve is read once, as a polynomial in t.
+  // This is the hottest loop in making a value, so the curve is read once, as a polynomial in t.
   const { a, b, c, d, startRadius, endRadius } = curve
   const { x: x0, y: y0 } = a
   const x1 = 3 * (b.x - x0)
@@ -40,7 +40,8 @@ export function findStray(
       for (let step = 0; ; step++) {
         const x = guide.x - x0 - t * (x1 + t * (x2 + t * x3))
         const y = guide.y - y0 - t * (y1 + t * (y2 + t * y3))
-        if (step && ((error = hypot(x, y) / guide.slack) <= 1 || step > 1)) break
+        error = hypot(x, y) / guide.slack
+        if (step === 2 || (step === 1 && error <= 1)) break
         const dx = x1 + t * (2 * x2 + 3 * t * x3)
         const dy = y1 + t * (2 * y2 + 3 * t * y3)
         t = clamp(t + (x * dx + y * dy) / (dx * dx + dy * dy || 1), behind, 1)
