@@ -132,6 +132,9 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
           style={UNSEEN}
           onFocus={focus}
         />
+        <div id={`${id}status`} role="status" style={UNSEEN}>
+          {status.filter(Boolean).join(' ')}
+        </div>
         <div className="paraph-area">
           <div className="paraph-baseline" aria-hidden>
             {isEmpty && !isDrawing && !disabled && !readOnly && mode !== 'type' && (
@@ -164,9 +167,6 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
             {error}
           </div>
         )}
-        <div id={`${id}status`} role="status" style={UNSEEN}>
-          {status.filter(Boolean).join(' ')}
-        </div>
       </fieldset>
     )
   })

@@ -12,7 +12,7 @@ const MIDDLE_SPEED = 0.55
 /** Assumed between samples that have no time. */
 const DEFAULT_INTERVAL_MS = 10
 /** Until the pen has gone this far, its speed is unknown and the mark is a dot. */
-const DOT_TRAVEL_PX = 1.5
+export const DOT_TRAVEL_PX = 1.5
 
 /** Returns a function that appends samples to `run`, each with its width. */
 export function createInker(run: InkSample[], pen: Pen): (sample: Sample) => void {

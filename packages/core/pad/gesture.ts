@@ -7,7 +7,7 @@ import { freeze, isBlank, type DrawnSignature, type Sample, type Signature, type
 import { checkSample } from '../model/validate.js'
 import type { Picture } from '../render/paint.js'
 import { fitScale } from '../surface/scene.js'
-import { createWetInk, type WetChange, type WetInk } from '../surface/wet-ink.js'
+import { createWetInk, type WetInk } from '../surface/wet-ink.js'
 
 /** One press of the pen, from canvas px to finished strokes. */
 export interface Gesture {
@@ -15,8 +15,6 @@ export interface Gesture {
   readonly wet: WetInk
   /** Throws when the signature is full; what was added until then stays. */
   add(sample: Sample, box: Picture): void
-  /** Brings `wet` up to date. */
-  flush(): WetChange
   /** The strokes that were drawn, and `base` with them added. */
   finish(base: Signature): { strokes: Stroke[]; signature: DrawnSignature }
 }
@@ -49,7 +47,7 @@ export function startGesture(base: Signature, box: Picture, chosen: Pen, clock: 
   // The tolerance holds on screen too, where the sheet is enlarged.
   const pen = { ...chosen, tolerance: Math.max(0.02, chosen.tolerance / Math.max(1, scale)) }
   const trace = createTrace(area.width, area.height, pen)
-  const wet = createWetInk(dry, area, pen.penColor, Math.min(0.5, pen.tolerance))
+  const wet = createWetInk(dry, trace.runs, area, pen.penColor, Math.min(0.5, pen.tolerance))
   const lastTime = dry[dry.length - 1]?.points.at(-1)?.t
   if (lastTime === undefined) clock.offset = undefined
   const stored = dry.reduce((sum, { points }) => sum + points.length, 0)
@@ -66,7 +64,6 @@ export function startGesture(base: Signature, box: Picture, chosen: Pen, clock: 
       if (t !== undefined) clock.offset ??= (lastTime === undefined ? 0 : lastTime + REOPENED_PAUSE_MS) - t
       trace.add({ x: x / scale, y: y / scale, t: t === undefined ? t : t + clock.offset!, pressure })
     },
-    flush: () => wet.update(trace.runs),
     finish(current) {
       trace.lift()
       let { width, height } = sheetOf(current, sheet)

@@ -127,7 +127,7 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
 
   function feed(active: Gesture, samples: readonly Sample[]): boolean {
     const fed = attempt(() => samples.forEach((sample) => active.add(sample, box())) ?? true)
-    if (active === gesture && mount) mount.surface.patch(active.flush())
+    if (active === gesture) mount?.surface.extend(active.wet)
     return !!fed
   }
 

@@ -4,7 +4,7 @@ import { traceOutline } from '../geometry/outline.js'
 import { BLANK, type Signature } from '../model/signature.js'
 import { dip, paintPicture, paintSignature, type Brush, type Picture, type Pictures } from '../render/paint.js'
 import type { Mark } from './marks.js'
-import type { WetChange, WetInk } from './wet-ink.js'
+import type { WetInk } from './wet-ink.js'
 
 /** What the canvas shows. */
 export interface Scene extends Pictures {
@@ -39,7 +39,9 @@ export function paintScene({ context, scaleX, scaleY, inkColor }: Easel, scene: 
     context.scale(scale, scale)
   }
   paintSignature(context, signature, {}, inkColor, scene.image)
-  if (wet) paintSignature(context, { ...BLANK, strokes: wet.strokes }, {}, inkColor)
+  if (!wet) return
+  wet.update()
+  paintSignature(context, { ...BLANK, strokes: wet.strokes }, {}, inkColor)
 }
 
 function fillMarks({ context, inkColor }: Easel, marks: readonly Mark[]): void {
@@ -58,8 +60,10 @@ function fillMarks({ context, inkColor }: Easel, marks: readonly Mark[]): void {
 }
 
 /** Repaints only around what the pen changed. */
-export function patchScene(easel: Easel, { sheet, wet, background }: Scene, { dirty, added }: WetChange): void {
+export function patchScene(easel: Easel, { sheet, wet, background }: Scene): void {
   const { context, scaleX, scaleY } = easel
+  const { dirty, added } = wet!.update()
+  if (!added.length) return
   // Whole device pixels, or the patch's edge would show as a seam.
   const x = Math.floor(dirty.left * scaleX - 1)
   const y = Math.floor(dirty.top * scaleY - 1)

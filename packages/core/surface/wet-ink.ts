@@ -1,11 +1,11 @@
 import { segmentAt, segmentsOf } from '../geometry/curve.js'
-import { distance } from '../geometry/vector.js'
+import { distance, distanceToChord } from '../geometry/vector.js'
 import { SMOOTH_REACH, smoothAt } from '../ink/smooth.js'
-import type { InkSample } from '../ink/width.js'
+import { DOT_TRAVEL_PX, type InkSample } from '../ink/width.js'
 import type { Point, Stroke } from '../model/signature.js'
 import { createMarks, type Mark, type Marks, type Rectangle } from './marks.js'
 
-/** New samples reshape the last few segments. `dirty` is around the marks that went and those that came. */
+/** New samples reshape the last few segments. `dirty` is around the ink that went and the marks that came. */
 export interface WetChange {
   dirty: Rectangle
   added: Mark[]
@@ -13,18 +13,29 @@ export interface WetChange {
 
 /** The stroke under the pen, laid over the finished ones. */
 export interface WetInk {
+  readonly color: string | undefined
   readonly marks: Marks
-  /** The runs as they are shown. */
+  /** The runs as of the last update. */
   readonly strokes: readonly Stroke[]
+  /**
+   * Joins the newest samples with straight lines, which is far cheaper than an update. It gives up, and says so, where
+   * that would show or has gone on for long enough.
+   */
+  sketch(line: (from: InkSample, to: InkSample) => void): boolean
   /** Catches up with the samples. */
-  update(runs: readonly (readonly InkSample[])[]): WetChange
+  update(): WetChange
 }
 
 /** A point that smoothing would move by less than this is not worth repainting. */
 const UNSEEN_PX = 0.08
+/** At most this many lines stand in for the curve, and none is off by more than about this much. */
+const SKETCH_LINES = 8
+const SKETCH_PX = 0.25
 
+/** `runs` is the pen's own list, which grows as it moves. */
 export function createWetInk(
   dry: readonly Stroke[],
+  runs: readonly (readonly InkSample[])[],
   area: { width: number; height: number },
   color: string | undefined,
   tolerance: number,
@@ -32,20 +43,40 @@ export function createWetInk(
   const marks = createMarks(area.width, area.height)
   for (const stroke of dry) for (const curve of segmentsOf(stroke)) marks.push(curve, stroke)
   const strokes: (Stroke & { points: Point[] })[] = []
+  let sketched = 0
 
   return {
+    color,
     marks,
     strokes,
-    update(runs) {
+    sketch(line) {
+      const samples = runs[runs.length - 1]
+      const points = strokes[runs.length - 1]?.points
+      if (!points || samples.length > points.length + SKETCH_LINES) return false
+      // A mark that may yet turn out to be a dot can still change its width.
+      if (distance(points[0], points[points.length - 1]) < DOT_TRAVEL_PX) return false
+      for (let index = points.length + sketched; index < samples.length; index++, sketched++) {
+        const from = samples[index - 1]
+        const to = samples[index]
+        // A curve bulges from one chord by a quarter of its bulge from the chord across two.
+        const bulge = distanceToChord(from, samples[index - 2] ?? from, to)
+        if (Math.max(bulge, Math.abs(to.width - from.width)) > 4 * SKETCH_PX) return false
+        line(from, to)
+      }
+      return true
+    },
+    update() {
       const dirty = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
       const added: Mark[] = []
+      // The sketch joined the samples as they were before smoothing, so it may stick out by the tolerance.
       function soil(mark: Mark): Mark {
-        dirty.left = Math.min(dirty.left, mark.left)
-        dirty.top = Math.min(dirty.top, mark.top)
-        dirty.right = Math.max(dirty.right, mark.right)
-        dirty.bottom = Math.max(dirty.bottom, mark.bottom)
+        dirty.left = Math.min(dirty.left, mark.left - tolerance)
+        dirty.top = Math.min(dirty.top, mark.top - tolerance)
+        dirty.right = Math.max(dirty.right, mark.right + tolerance)
+        dirty.bottom = Math.max(dirty.bottom, mark.bottom + tolerance)
         return mark
       }
+      sketched = 0
       for (let run = Math.max(0, strokes.length - 1); run < runs.length; run++) {
         const samples = runs[run]
         const stroke = (strokes[run] ??= { points: [], color, sampled: true })
