@@ -4,20 +4,21 @@ import { damaged, fail } from '../model/errors.js'
 export const MAGIC = 0xa5
 const VERSION = 1
 
-export function crc32(bytes: Iterable<number>): number {
+export function crc32(bytes: Uint8Array): number {
   let crc = -1
   for (const byte of bytes) {
     crc ^= byte
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 && 0xedb88320)
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (-(crc & 1) & 0xedb88320)
   }
   return ~crc
 }
 
 /** Puts the magic and version before a body, and a CRC-32 of it all after. */
 export function seal(body: number[]): Uint8Array {
-  const bytes = [MAGIC, VERSION].concat(body)
-  const crc = crc32(bytes)
-  return Uint8Array.from(bytes.concat(crc >> 24, crc >> 16, crc >> 8, crc))
+  const bytes = new Uint8Array([MAGIC, VERSION].concat(body, 0, 0, 0, 0))
+  const crc = crc32(bytes.subarray(0, -4))
+  bytes.set([crc >> 24, crc >> 16, crc >> 8, crc], bytes.length - 4)
+  return bytes
 }
 
 /** Checks the envelope and returns the body. */

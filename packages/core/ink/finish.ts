@@ -1,6 +1,6 @@
-import { clamp, distance } from '../geometry/vector.js'
+import { clamp, distance, hypot, type Vector } from '../geometry/vector.js'
 import { freeze, hundredths, type Point, type Stroke } from '../model/signature.js'
-import { layGuides } from './guides.js'
+import { layGuides, type Guide } from './guides.js'
 import type { Pen } from './pen.js'
 import { simplify } from './simplify.js'
 import { smoothAt } from './smooth.js'
@@ -34,10 +34,18 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
   const snapWidth = (width: number): number =>
     hundredths(width === dotSize ? width : clamp(toGrid(width, widthStep), minWidth || widthStep, maxWidth))
 
-  function snap(point: Point): Point {
-    const x = toGrid(point.x, grid)
-    const y = toGrid(point.y, grid)
-    return detail === 'shape' ? { x, y } : { x, y, width: snapWidth(point.width!) }
+  function snap(place: Vector, width: number): Point {
+    const x = toGrid(place.x, grid)
+    const y = toGrid(place.y, grid)
+    return detail === 'shape' ? { x, y } : { x, y, width: snapWidth(width) }
+  }
+
+  const taut = stepped && pullTaut(samples, tolerance - grid * 0.71)
+  /** A knot goes on the evened-out line, unless rounding takes that too far from its sample. */
+  function knotFor(guide: Guide): Point {
+    const { x, y, width, sample } = guide
+    const knot = snap(sample < 0 ? guide : taut ? taut[sample] : smoothAt(samples, sample, tolerance), width)
+    return hypot(knot.x - x, knot.y - y) <= tolerance ? knot : snap(guide, width)
   }
 
   const style = {
@@ -46,10 +54,7 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
   }
   if (detail !== 'full') {
     const widthSlack = detail === 'shape' ? Infinity : Math.max(0.35, (maxWidth - minWidth) / 12)
-    const line = stepped
-      ? pullTaut(samples, tolerance - grid * 0.71)
-      : samples.map((_, index) => smoothAt(samples, index, tolerance))
-    const points = simplify(layGuides(samples, line, tolerance, snap), widthSlack)
+    const points = simplify(layGuides(samples, tolerance), knotFor, widthSlack)
     if (points && points.length <= samples.length) return freeze({ points, ...style })
   }
 
@@ -58,7 +63,7 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
     detail === 'full' ? samples.find((sample) => sample[channel] !== undefined)?.[channel] : undefined
   let [t, pressure] = [reported('t'), reported('pressure')]
   const points = samples.map((sample) => ({
-    ...snap(sample),
+    ...snap(sample, sample.width),
     ...(t !== undefined && { t: (t = Math.round(sample.t ?? t) + 0) }),
     ...(pressure !== undefined && { pressure: (pressure = Math.round((sample.pressure ?? pressure) * 200) / 200 + 0) }),
   }))

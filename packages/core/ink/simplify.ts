@@ -10,14 +10,21 @@ const MAX_SPAN = 256
 
 /**
  * Picks few knots whose curve keeps to every guide: a coarse Ramer-Douglas-Peucker pass, more knots wherever the real
- * curve strays, then fewer wherever it does not need them. Gives `undefined` when even all of them would not do.
+ * curve strays, then fewer wherever it does not need them.
+ * `knotFor` gives the point that is stored for a guide. The result is `undefined` when even all of them would not do.
  */
-export function simplify(guides: readonly Guide[], widthSlack: number): Point[] | undefined {
+export function simplify(
+  guides: readonly Guide[],
+  knotFor: (guide: Guide) => Point,
+  widthSlack: number,
+): Point[] | undefined {
   const end = guides.length - 1
   // The kept guides form a linked list; -1 is past either end.
   const next = new Array<number>(end + 1).fill(-1)
   const previous = next.slice()
-  const knot = (index: number): Point | undefined => (index < 0 ? undefined : guides[index].knot)
+  // Most guides are never tried as knots, so each is made when it is first needed.
+  const made = new Array<Point>(end + 1)
+  const knot = (index: number): Point | undefined => (index < 0 ? undefined : (made[index] ??= knotFor(guides[index])))
 
   function link(a: number, b: number): void {
     next[a] = b
@@ -32,7 +39,7 @@ export function simplify(guides: readonly Guide[], widthSlack: number): Point[] 
   function strayAfter(a: number, anyWillDo?: boolean): number {
     const b = a < 0 ? -1 : next[a]
     if (b < 0) return -1
-    const curve = segment(knot(previous[a]), guides[a].knot, guides[b].knot, knot(next[b]), {})
+    const curve = segment(knot(previous[a]), knot(a)!, knot(b)!, knot(next[b]), {})
     return findStray(curve, guides, a, b, widthSlack, anyWillDo)
   }
 
@@ -76,6 +83,6 @@ export function simplify(guides: readonly Guide[], widthSlack: number): Point[] 
   }
 
   const knots: Point[] = []
-  for (let index = 0; index >= 0; index = next[index]) knots.push(guides[index].knot)
+  for (let index = 0; index >= 0; index = next[index]) knots.push(knot(index)!)
   return knots
 }

@@ -71,7 +71,7 @@ export function createTrace(width: number, height: number, pen: Pen): Trace {
     runs,
     count: () => count,
     add(sample) {
-      if (last && distance(last, sample) < pen.minDistance) held = sample
+      if (last && pen.minDistance && distance(last, sample) < pen.minDistance) held = sample
       else follow(sample)
     },
     lift() {

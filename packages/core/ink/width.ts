@@ -1,4 +1,4 @@
-import { clamp, distance, mix } from '../geometry/vector.js'
+import { clamp, distance, hypot, mix } from '../geometry/vector.js'
 import type { Sample } from '../model/signature.js'
 import type { Pen } from './pen.js'
 
@@ -28,10 +28,10 @@ export function createInker(run: InkSample[], pen: Pen): (sample: Sample) => voi
     const { x, y, t, pressure = 0 } = sample
     const last: InkSample | undefined = run[run.length - 1]
     // Devices with no sensor report 0, 0.5 or 1 throughout.
-    hasPressure ||= pressure % 0.5 !== 0
+    hasPressure ||= !Number.isInteger(pressure * 2)
     let width = pen.dotSize
     if (last) {
-      const step = distance(last, sample)
+      const step = hypot(x - last.x, y - last.y)
       const elapsed = t === undefined || last.t === undefined ? DEFAULT_INTERVAL_MS : Math.max(0, t - last.t)
       // Distance and time fade apart, so a repeated or backward timestamp divides nothing by zero.
       const fade = memoryMs / (memoryMs + elapsed * (1 + elapsed / (2 * memoryMs)))

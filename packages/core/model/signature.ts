@@ -69,7 +69,8 @@ export function isBlank(signature: Signature): boolean {
 
 /** Freezes data that we made, all the way down. */
 export function freeze<T extends object>(data: T): T {
-  if (!Object.isFrozen(data)) {
+  // A point holds only numbers, and points are too many to look into.
+  if (!('x' in data || Object.isFrozen(data))) {
     for (const part of Object.values(data)) if (typeof part === 'object') freeze(part)
   }
   return Object.freeze(data)
