@@ -17,7 +17,10 @@ export function codePath(coder: Coder, weights: readonly number[], xs: number[],
   const misses = [64, 64]
   const step = (column: number[], index: number): number => (index > 0 ? column[index] - column[index - 1] : 0)
   for (let index = 1; index < count; index++) {
-    const [x1, y1, x2, y2] = [step(xs, index - 1), step(ys, index - 1), step(xs, index - 2), step(ys, index - 2)]
+    const x1 = step(xs, index - 1)
+    const y1 = step(ys, index - 1)
+    const x2 = step(xs, index - 2)
+    const y2 = step(ys, index - 2)
     // About the sine of the last turn, in 64ths.
     const turn = Math.floor((128 * (x2 * y1 - y2 * x1)) / (x1 * x1 + y1 * y1 + x2 * x2 + y2 * y2 + 1))
     for (let axis = 0; axis < 2; axis++) {

@@ -6,60 +6,45 @@ import { damaged } from '../model/errors.js'
  */
 export type Coder = (chance: number, answer: boolean) => boolean
 
-const TOP_BYTE = 2 ** 24
-
-/** Narrows a 32-bit interval by each answer, and hands over every leading byte that its two ends agree on. */
-function createInterval(shift: (byte: number) => void): {
-  middle(chance: number): number
-  keep(lower: boolean, middle: number): void
-  low(): number
-} {
-  let low = 0
-  let high = 2 ** 32 - 1
-  return {
-    low: () => low,
-    middle: (chance) => low + Math.floor(((high - low) * chance) / 4096),
-    keep(lower, middle) {
-      if (lower) high = middle
-      else low = middle + 1
-      while (low >>> 24 === high >>> 24) {
-        shift(low >>> 24)
-        low = (low % TOP_BYTE) * 256
-        high = (high % TOP_BYTE) * 256 + 255
-      }
-    },
+/**
+ * Makes a coder that narrows a 32-bit interval by each answer, and hands over every leading byte that its two ends agree
+ * on. `ends` holds the low end and the high one; a decoder adds the code that it is reading, which lies between them.
+ */
+function narrow(ends: Uint32Array, shift: (byte: number) => void): Coder {
+  return (chance, answer) => {
+    const middle = ends[0] + Math.floor(((ends[1] - ends[0]) * chance) / 4096)
+    if (ends.length > 2) answer = ends[2] <= middle
+    if (answer) ends[1] = middle
+    else ends[0] = middle + 1
+    while (ends[0] >>> 24 === ends[1] >>> 24) {
+      shift(ends[0] >>> 24)
+      ends[0] <<= 8
+      ends[1] = (ends[1] << 8) | 255
+    }
+    return answer
   }
 }
 
 /** Runs `write` with an encoder and returns the bytes. */
 export function compress(write: (coder: Coder) => void): number[] {
   const bytes: number[] = []
-  const interval = createInterval((byte) => bytes.push(byte))
-  write((chance, answer) => {
-    interval.keep(answer, interval.middle(chance))
-    return answer
-  })
-  bytes.push((interval.low() >>> 24) + 1)
+  const ends = Uint32Array.of(0, 2 ** 32 - 1)
+  write(narrow(ends, (byte) => bytes.push(byte)))
+  bytes.push((ends[0] >>> 24) + 1)
   return bytes
 }
 
 /** Runs `read` with a decoder, which must use up exactly these bytes. */
 export function expand<T>(bytes: Uint8Array, read: (coder: Coder) => T): T {
   // The decoder looks three bytes further than the encoder writes.
-  const end = bytes.length + 3
+  const last = bytes.length + 3
+  const ends = Uint32Array.of(0, 2 ** 32 - 1, 0)
   let position = 0
-  let code = 0
   function shift(): void {
-    if (position === end) damaged()
-    code = (code % TOP_BYTE) * 256 + (bytes[position++] ?? 0)
+    if (position === last) damaged()
+    ends[2] = (ends[2] << 8) | (bytes[position++] ?? 0)
   }
   while (position < 4) shift()
-  const interval = createInterval(shift)
-  const result = read((chance) => {
-    const middle = interval.middle(chance)
-    const answer = code <= middle
-    interval.keep(answer, middle)
-    return answer
-  })
-  return position === end ? result : damaged()
+  const result = read(narrow(ends, shift))
+  return position === last ? result : damaged()
 }

@@ -40,7 +40,7 @@ export function findStray(
       for (let step = 0; ; step++) {
         const x = guide.x - x0 - t * (x1 + t * (x2 + t * x3))
         const y = guide.y - y0 - t * (y1 + t * (y2 + t * y3))
-        error = hypot(x, y) / guide.slack
+        if (step) error = hypot(x, y) / guide.slack
         if (step === 2 || (step === 1 && error <= 1)) break
         const dx = x1 + t * (2 * x2 + 3 * t * x3)
         const dy = y1 + t * (2 * y2 + 3 * t * y3)
