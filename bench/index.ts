@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
-import { benchConversions, benchDrawing } from './browser.js'
+import { benchConversions } from './conversions.js'
+import { benchDrawing } from './drawing.js'
 import { benchBundles } from './bundles.js'
 import { benchLive } from './live.js'
 import { benchScaling } from './scaling.js'
