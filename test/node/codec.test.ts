@@ -121,6 +121,11 @@ it('refuses to round points that were made by hand', () => {
   ).toThrow(/stored exactly/)
 })
 
+it.each(['t', 'pressure'])('refuses a stroke in which only some points have %s', (channel) => {
+  const points = [0, 1, 2].map((x) => ({ x, y: 1, width: 2, ...(x !== 1 && { [channel]: 1 }) }))
+  expect(() => encode({ kind: 'drawn', width: 100, height: 100, strokes: [{ points }] })).toThrow(/stored exactly/)
+})
+
 it('holds the largest signature', () => {
   const samples = Array.from({ length: 100_000 }, (_, t) => ({
     x: 250 + 200 * Math.sin(t / 31),

@@ -59,10 +59,11 @@ export function createBus<Events>({
 
   return {
     on,
-    emit(name, ...[payload]) {
-      const due = bindings.filter((binding) => binding.name === name)
-      for (const binding of due) {
-        if (!bindings.includes(binding)) continue
+    emit(name, payload?: unknown) {
+      let heard = false
+      for (const binding of bindings) {
+        if (binding.name !== name || !bindings.includes(binding)) continue
+        heard = true
         if (binding.once) binding.unbind()
         try {
           binding.listener(payload)
@@ -71,7 +72,7 @@ export function createBus<Events>({
           else console.error(error)
         }
       }
-      return due.length > 0
+      return heard
     },
     next: (name) => new Promise((resolve) => on(name, resolve, { once: true })),
     reset() {

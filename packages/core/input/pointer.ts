@@ -50,7 +50,8 @@ export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget):
     else target.cancel()
   }
 
-  const isContact = (event: PointerEvent): boolean => event.pointerId === contact?.id && typeOf(event) === contact.type
+  const isContact = (event: PointerEvent, type = typeOf(event)): boolean =>
+    event.pointerId === contact?.id && type === contact.type
 
   function down(event: PointerEvent): void {
     const type = typeOf(event)
@@ -82,7 +83,7 @@ export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget):
   function move(event: PointerEvent): void {
     const type = typeOf(event)
     if (type === 'pen') penSeenAt = event.timeStamp
-    if (!contact || !isContact(event)) {
+    if (!contact || !isContact(event, type)) {
       // A tip that lands while the barrel is held arrives as a move.
       if (event.isTrusted && event.button === 0 && event.buttons > 1 && event.buttons & 1) down(event)
       else if (!contact && !event.buttons && type !== 'touch') target.hover(target.read(event).pop()!, type)

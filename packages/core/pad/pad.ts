@@ -126,7 +126,10 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
   }
 
   function feed(active: Gesture, samples: readonly Sample[]): boolean {
-    const fed = attempt(() => samples.forEach((sample) => active.add(sample, box())) ?? true)
+    const fed = attempt(() => {
+      for (const sample of samples) active.add(sample, box())
+      return true
+    })
     if (active === gesture) mount?.surface.extend(active.wet)
     return !!fed
   }

@@ -28,8 +28,7 @@ export interface WetInk {
 
 /** A point that smoothing would move by less than this is not worth repainting. */
 const UNSEEN_PX = 0.08
-/** At most this many lines stand in for the curve, and none is off by more than about this much. */
-const SKETCH_LINES = 8
+/** A line that stands in for the curve is off by about this much at most. */
 const SKETCH_PX = 0.25
 
 /** `runs` is the pen's own list, which grows as it moves. */
@@ -52,7 +51,8 @@ export function createWetInk(
     sketch(line) {
       const samples = runs[runs.length - 1]
       const points = strokes[runs.length - 1]?.points
-      if (!points || samples.length > points.length + SKETCH_LINES) return false
+      // Only samples that smoothing may still move are left as lines.
+      if (!points || samples.length > points.length + SMOOTH_REACH) return false
       // A mark that may yet turn out to be a dot can still change its width.
       if (distance(points[0], points[points.length - 1]) < DOT_TRAVEL_PX) return false
       for (let index = points.length + sketched; index < samples.length; index++, sketched++) {
