@@ -26,7 +26,7 @@ export default defineConfig(({ mode }) => ({
       },
       rolldownOptions: {
         external: (id: string) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
-        // An inlined constant leaves a bare import behind, which makes an app's esbuild warn.
+        // An inlined constant leaves a bare import behind, which esbuild warns of where the package is linked.
         optimization: { inlineConst: false },
         // One file for each module lets an app's bundler drop what it does not use.
         output: { preserveModules: true, preserveModulesRoot: 'packages', entryFileNames: '[name].js' },

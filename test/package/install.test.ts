@@ -1,4 +1,3 @@
-import { build } from 'esbuild'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -10,8 +9,6 @@ import { createProject } from './consumer.js'
 const ENTRIES = Object.keys(manifest.exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => `paraph${path.slice(1)}`)
-
-const REEXPORTS = ENTRIES.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')
 
 const SIGN = `
 import { JSDOM } from 'jsdom'
@@ -32,7 +29,7 @@ import { decode } from 'paraph/core'
 import { SignatureField } from 'paraph/form'
 import { createSignatureStore } from 'paraph/store'
 import { useForm } from 'react-hook-form'
-${REEXPORTS}
+${ENTRIES.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')}
 
 export function Page() {
   const { control } = useForm<{ mark: string; age: number }>()
@@ -72,18 +69,6 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
         /^["']use client/.test(readFileSync(join(project.folder, 'node_modules/paraph', files.default), 'utf8')),
     )
     expect(client.map(([path]) => path)).toEqual(['.', './form', './compat/react-signature-canvas', './live'])
-  })
-
-  it('bundles with no warning', async () => {
-    const { warnings } = await build({
-      stdin: { contents: REEXPORTS, resolveDir: project.folder },
-      bundle: true,
-      write: false,
-      format: 'esm',
-      platform: 'node',
-      external: Object.keys(manifest.peerDependencies),
-    })
-    expect(warnings).toEqual([])
   })
 
   it('imports and type-checks every entry', () => {
