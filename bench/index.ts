@@ -1,7 +1,7 @@
 import { cpus } from 'node:os'
+import { benchBundles } from './bundles.js'
 import { benchConversions } from './conversions.js'
 import { benchDrawing } from './drawing.js'
-import { benchBundles } from './bundles.js'
 import { benchLive } from './live.js'
 import { benchScaling } from './scaling.js'
 import { benchServer } from './server.js'
