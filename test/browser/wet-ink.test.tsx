@@ -9,10 +9,10 @@ const loops = along(90, (share) => [60 + 200 * share + 30 * Math.cos(share * 14)
 const stairs = along(90, (share) => [Math.round(60 + 80 * share), Math.round(100 + 14 * Math.sin(share * 5))])
 
 /** Writes one sample a frame, as a slow hand does, and stays down. */
-async function write(canvas: HTMLCanvasElement, samples: Sample[], after = (_index: number) => {}) {
+async function write(canvas: HTMLCanvasElement, samples: Sample[], after?: (index: number) => void) {
   for (const [index, at] of on(canvas, samples).entries()) {
     await (index ? pen.move(at) : pen.down(at))
-    after(index)
+    after?.(index)
   }
 }
 
