@@ -1,9 +1,6 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { delimiter, dirname, join, resolve } from 'node:path'
-import { brotliDecompressSync } from 'node:zlib'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
 import type { LaunchOptions } from 'playwright'
-import { extract } from 'tar'
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser']
 const PLACES = [
@@ -14,34 +11,16 @@ const PLACES = [
 ]
 const QUIET = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync']
 
-/** Unpacks the Chromium inside @sparticuz/chromium, with the libraries and fonts that a bare Linux lacks. */
-function unpackBundled(): LaunchOptions {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium was found. Install one, or set PARAPH_CHROMIUM to its path.')
-  }
-  const folder = resolve(import.meta.dirname, '../../node_modules/.cache/paraph-chromium')
-  if (!existsSync(folder)) {
-    const bin = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin')
-    const inflate = (name: string): Buffer => brotliDecompressSync(readFileSync(join(bin, `${name}.br`)))
-    mkdirSync(dirname(folder), { recursive: true })
-    // Built aside and renamed, so that an interrupted run leaves nothing half unpacked.
-    const draft = mkdtempSync(`${folder}-`)
-    writeFileSync(join(draft, 'chromium'), inflate('chromium'), { mode: 0o755 })
-    for (const name of ['al2023.tar', 'fonts.tar', 'swiftshader.tar']) {
-      writeFileSync(join(draft, name), inflate(name))
-      extract({ file: join(draft, name), cwd: draft, sync: true })
-    }
-    const fonts = `<dir>${folder}/fonts</dir><dir>/usr/share/fonts</dir><cachedir>${folder}/font-cache</cachedir>`
-    writeFileSync(join(draft, 'fonts.conf'), `<fontconfig>${fonts}</fontconfig>`)
-    renameSync(draft, folder)
-  }
-  const env = { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_PATH: folder }
-  return { executablePath: join(folder, 'chromium'), env }
+export const NO_CHROMIUM = 'No Chrome or Chromium was found. Install one, or set PARAPH_CHROMIUM to its path.'
+
+/** The browser in `PARAPH_CHROMIUM`, else an installed one. */
+export function findChromium(): string | undefined {
+  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
+  return process.env.PARAPH_CHROMIUM || [...onPath, ...PLACES].find((path) => existsSync(path))
 }
 
-/** How to launch a Chromium: the one in `PARAPH_CHROMIUM`, else an installed one, else the bundled one. */
 export function chromiumOptions(...args: string[]): LaunchOptions {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  const executablePath = process.env.PARAPH_CHROMIUM ?? [...onPath, ...PLACES].find((path) => existsSync(path))
-  return { ...(executablePath ? { executablePath } : unpackBundled()), args: [...QUIET, ...args] }
+  const executablePath = findChromium()
+  if (!executablePath) throw new Error(NO_CHROMIUM)
+  return { executablePath, args: [...QUIET, ...args] }
 }
