@@ -1,8 +1,9 @@
 import { SignatureError } from 'paraph/core'
-import { create, type StoreApi, type UseBoundStore } from 'zustand'
+import type { StoreApi, UseBoundStore } from 'zustand'
 import { SIGNER } from './format.js'
 import { createKeeper } from './keeper.js'
 import { openStorage, watchTabs, type DraftStorage } from './storage.js'
+import { create } from './zustand.js'
 
 /** How a store keeps its draft. */
 export interface SignatureStoreOptions {

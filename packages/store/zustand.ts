@@ -1,0 +1,19 @@
+import { fail } from 'paraph/core/internal'
+import * as zustand from 'zustand'
+import type { StoreApi, UseBoundStore } from 'zustand'
+
+/** zustand's `create`, made to behave alike on every version from 4.0, which has no export of that name. */
+export function create<State>(initialize: () => State): UseBoundStore<StoreApi<State>> {
+  // Read from a copy, since a bundler refuses an export that is missing before the check below can explain it.
+  const { createStore, useStore } = { ...zustand }
+  if (!useStore)
+    fail('unsupported', 'paraph/store needs zustand 4 or later. Update it with: npm install zustand@latest')
+
+  const initial = initialize()
+  const getInitialState = (): State => initial
+  // Before 4.5, zustand hydrates from `getServerState`, or else from a state that the server never had.
+  const store = { ...createStore<State>(getInitialState), getInitialState, getServerState: getInitialState }
+  // zustand 4 takes an equality function after the selector.
+  const useBoundStore = (...selection: [(state: State) => unknown]): unknown => useStore(store, ...selection)
+  return Object.assign(useBoundStore, store) as UseBoundStore<StoreApi<State>>
+}
