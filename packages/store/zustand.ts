@@ -13,7 +13,7 @@ export function create<State>(initialize: () => State): UseBoundStore<StoreApi<S
   const getInitialState = (): State => initial
   // Before 4.5, zustand hydrates from `getServerState`, or else from a state that the server never had.
   const store = { ...createStore<State>(getInitialState), getInitialState, getServerState: getInitialState }
-  // zustand 4 takes an equality function after the selector.
-  const useBoundStore = (...selection: [(state: State) => unknown]): unknown => useStore(store, ...selection)
+  // Whatever is given goes on: a selector, and in zustand 4 an equality function.
+  const useBoundStore = (...selection: []): State => useStore(store, ...selection)
   return Object.assign(useBoundStore, store) as UseBoundStore<StoreApi<State>>
 }
