@@ -1,7 +1,7 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { createRequire } from 'node:module'
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { chromiumOptions } from './test/support/chromium.ts'
 import viteConfig from './vite.config.ts'
@@ -10,6 +10,7 @@ const fromReact18 = createRequire(new URL('test/react-18/package.json', import.m
 const react18 = Object.fromEntries(
   ['react', 'react-dom'].map((name) => [name, dirname(fromReact18.resolve(`${name}/package.json`))]),
 )
+const oldestHookForm = join(dirname(fromReact18.resolve('react-hook-form')), 'index.esm.mjs')
 
 const dom = { include: ['test/dom/**/*.test.tsx'], environment: 'jsdom', setupFiles: ['test/support/dom-setup.ts'] }
 
@@ -29,7 +30,7 @@ const projects: TestProjectInlineConfiguration[] = [
   { test: { name: 'node', include: ['test/node/**/*.test.{ts,tsx}'] } },
   { test: { name: 'react-19', ...dom, env: { REACT_MAJOR: '19' } } },
   {
-    resolve: { alias: react18, mainFields: ['module', 'main'] },
+    resolve: { alias: { 'react-hook-form': oldestHookForm, ...react18 }, mainFields: ['module', 'main'] },
     test: {
       name: 'react-18',
       ...dom,

@@ -6,7 +6,7 @@ export { hasEnoughInk, measure, type Measurement } from './geometry/measure.js'
 export { createSignature, type Capture } from './ink/create-signature.js'
 export type { CaptureOptions, PenOptions } from './ink/pen.js'
 export type { Shortcuts } from './input/keys.js'
-export type { PointerType } from './input/pointer.js'
+export type { PointerType } from './input/contact.js'
 export { SignatureError, type SignatureErrorCode } from './model/errors.js'
 export type {
   Detail,

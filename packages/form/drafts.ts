@@ -1,6 +1,6 @@
-import { get, type Control } from 'react-hook-form'
+import type { Control } from 'react-hook-form'
+import { defaultValueOf, formValueOf, watchForm } from './internals.js'
 import type { DraftStore } from './options.js'
-import { onReset } from './resets.js'
 
 /** Joins one form to one store. */
 export interface DraftLink {
@@ -26,8 +26,8 @@ export function draftOf(store: DraftStore, name: string): string {
 
 function createLink(control: Control, store: DraftStore): DraftLink {
   const fields = new Map<string, Seen>()
-  const valueOf = (name: string): string | undefined => get(control._formValues, name)
-  const untouched = (name: string): Seen => ({ value: get(control._defaultValues, name) ?? '', draft: '' })
+  const valueOf = (name: string): string | undefined => formValueOf(control, name)
+  const untouched = (name: string): Seen => ({ value: defaultValueOf(control, name) ?? '', draft: '' })
   // Such a field keeps its draft, since leaving the page unregisters it too. A removed row does not.
   const isUnregistered = (name: string): boolean => valueOf(name) === undefined && !arrayOf(name)
   let unwipe: (() => void) | undefined
@@ -35,8 +35,9 @@ function createLink(control: Control, store: DraftStore): DraftLink {
   function push(): void {
     for (const [name, seen] of fields) {
       const value = valueOf(name) ?? ''
-      if (value !== seen.value && !isUnregistered(name))
-        store.getState().setSignature(name, (seen.value = seen.draft = value))
+      if (value === seen.value || isUnregistered(name)) continue
+      fields.set(name, { value, draft: value })
+      store.getState().setSignature(name, value)
     }
   }
 
@@ -55,20 +56,22 @@ function createLink(control: Control, store: DraftStore): DraftLink {
     queueMicrotask(() => (unwipe = undefined))
   }
 
-  onReset(control, (kind) => {
-    for (const name of fields.keys()) fields.set(name, { value: valueOf(name) ?? untouched(name).value, draft: '' })
-    if (kind === 'reset') wipe()
-  })
-
-  control._subjects.state.subscribe({
-    next(update) {
+  watchForm(control, {
+    reset(kind) {
+      for (const [name, { draft }] of fields) {
+        // A draft that is taken as unseen is pulled again, over default values that have just loaded.
+        fields.set(name, { value: valueOf(name) ?? untouched(name).value, draft: kind === 'kept' ? draft : '' })
+      }
+      if (kind === 'reset') wipe()
+    },
+    update({ valuesChanged, finishedLoading }) {
       // StrictMode loads default values twice, and the second time is known for a load only just after its reset.
-      if (update.isLoading === false && !('submitCount' in update)) unwipe?.()
+      if (finishedLoading) unwipe?.()
       for (const name of fields.keys()) {
         if (isUnregistered(name)) fields.set(name, untouched(name))
       }
       // Later, since the update may be the first step of a reset.
-      if ('values' in update) queueMicrotask(push)
+      if (valuesChanged) queueMicrotask(push)
     },
   })
 
@@ -77,10 +80,12 @@ function createLink(control: Control, store: DraftStore): DraftLink {
     pull(name) {
       if (!fields.has(name)) fields.set(name, untouched(name))
       push()
-      const [seen, draft] = [fields.get(name)!, draftOf(store, name)]
-      if (draft === seen.draft) return undefined
-      seen.draft = draft
-      return draft === seen.value ? undefined : (seen.value = draft)
+      const seen = fields.get(name)!
+      const draft = draftOf(store, name)
+      // Only the stored copy has expired: the form keeps what it has, and takes nothing.
+      if (draft === seen.draft || store.getState().expired?.includes(name)) return undefined
+      fields.set(name, { value: draft, draft })
+      return draft === seen.value ? undefined : draft
     },
   }
 }

@@ -8,6 +8,7 @@ export type SignatureFieldPath<Values extends FieldValues> = FieldPathByValue<Va
 export interface DraftStore {
   getState(): {
     signatures: Readonly<Record<string, string>>
+    expired?: readonly string[]
     setSignature(name: string, value: string): void
     signerName: string
     setSignerName(signerName: string): void

@@ -1,6 +1,6 @@
 import { SignaturePad, type SignaturePadHandle, type SignaturePadProps } from 'paraph'
 import { useCommitEffect } from 'paraph/internal'
-import { forwardRef, useCallback, useImperativeHandle, useRef, type ReactElement, type RefAttributes } from 'react'
+import { forwardRef, useImperativeHandle, useRef, type ReactElement, type RefAttributes } from 'react'
 import type { FieldValues } from 'react-hook-form'
 import type { SignatureFieldOptions } from './options.js'
 import { useBinding } from './use-binding.js'
@@ -16,13 +16,9 @@ export type SignatureFieldProps<Values extends FieldValues = FieldValues, Output
 export const SignatureField = /* @__PURE__ */ forwardRef<SignaturePadHandle, SignatureFieldProps>(
   function SignatureField(props, ref) {
     const handle = useRef<SignaturePadHandle>(null)
-    const { field, fieldState, value, required, errorMessage, onChange } = useBinding(
-      props,
-      useCallback(() => handle.current?.pad, []),
-    )
+    const { field, fieldState, value, required, errorMessage, onChange, connect } = useBinding(props)
     useImperativeHandle(ref, () => handle.current!, [])
-    // At every render, since a reset forgets the ref.
-    useCommitEffect(() => void field.ref(handle.current))
+    useCommitEffect(() => connect(handle.current!))
 
     return (
       <SignaturePad

@@ -1,9 +1,8 @@
 import type { SignatureMessages } from 'paraph'
-import { hasEnoughInk, SignatureError, type Pad } from 'paraph/core'
+import { hasEnoughInk, SignatureError } from 'paraph/core'
 import { resolveMessages } from 'paraph/internal'
-import { useEffect, useReducer, useSyncExternalStore } from 'react'
+import { useEffect, useSyncExternalStore } from 'react'
 import {
-  get,
   useController,
   useFormContext,
   type Control,
@@ -11,8 +10,9 @@ import {
   type ControllerRenderProps,
 } from 'react-hook-form'
 import { draftOf, linkOf } from './drafts.js'
+import { checkVersion, formValueOf } from './internals.js'
 import type { SignatureFieldOptions } from './options.js'
-import { onReset } from './resets.js'
+import { useResets, type FieldTarget } from './use-resets.js'
 
 /** A form field, ready for a pad. */
 export interface Binding {
@@ -22,6 +22,8 @@ export interface Binding {
   required: boolean
   errorMessage: string | undefined
   onChange(value: string): void
+  /** Hands the form its pad. Call it at every commit, since a reset forgets it. */
+  connect(target: FieldTarget): void
 }
 
 function inkRule(minInk: number | undefined, required: boolean, messages: SignatureMessages) {
@@ -36,13 +38,14 @@ function inkRule(minInk: number | undefined, required: boolean, messages: Signat
 
 const noStore = () => (): void => {}
 
-/** Binds a pad, which `getPad` gives once it is mounted, to its form and its store. */
-export function useBinding(options: SignatureFieldOptions, getPad: () => Pad | undefined): Binding {
+/** Binds a pad to its form and its store. */
+export function useBinding(options: SignatureFieldOptions): Binding {
   const { name, rules = {}, store, defaultValue, disabled, shouldUnregister } = options
   const context = useFormContext() as { control: Control } | null
   const control = options.control ?? context?.control
   if (!control)
     throw new SignatureError('invalid', `The signature field "${name}" needs a control prop or a FormProvider.`)
+  checkVersion(control)
   const messages = resolveMessages(options.messages)
   const demand = rules.required ?? options.required ?? false
   const required = !!(typeof demand === 'object' ? demand.value : demand)
@@ -56,21 +59,8 @@ export function useBinding(options: SignatureFieldOptions, getPad: () => Pad | u
     shouldUnregister,
     rules: { ...rules, required: demand, validate },
   })
-  // Not field.value, which takes undefined for the value at mount and would bring an old signature back.
-  const value: string = get(control._formValues, name) ?? ''
-
-  const [, render] = useReducer((count: number) => count + 1, 0)
-  useEffect(
-    () =>
-      onReset(control, (kind) => {
-        // Or Undo would show the next signer what the last one had cleared.
-        getPad()?.setValue(get(control._formValues, name) ?? get(control._defaultValues, name), {
-          keepStroke: kind === 'loaded',
-        })
-        render()
-      }),
-    [control, name, getPad],
-  )
+  const value = formValueOf(control, name) ?? ''
+  const connect = useResets(control, field)
 
   useSyncExternalStore(
     store?.subscribe ?? noStore,
@@ -87,6 +77,7 @@ export function useBinding(options: SignatureFieldOptions, getPad: () => Pad | u
   return {
     field,
     fieldState,
+    connect,
     value,
     required,
     errorMessage: error && (error.message || (error.type === 'required' ? messages.required : messages.invalid)),

@@ -1,7 +1,6 @@
 import { useSignature, type SignatureCanvasProps, type UseSignature, type UseSignatureOptions } from 'paraph'
-import type { Pad } from 'paraph/core'
 import { useCommitEffect } from 'paraph/internal'
-import { useCallback, useRef, type FocusEvent } from 'react'
+import type { FocusEvent } from 'react'
 import type { ControllerFieldState, FieldValues } from 'react-hook-form'
 import type { SignatureFieldOptions } from './options.js'
 import { useBinding } from './use-binding.js'
@@ -26,14 +25,11 @@ export interface UseSignatureField extends UseSignature {
 export function useSignatureField<Values extends FieldValues = FieldValues, Output = Values>(
   options: UseSignatureFieldOptions<Values, Output>,
 ): UseSignatureField {
-  const pad = useRef<Pad>(undefined)
-  const { field, fieldState, value, errorMessage, onChange } = useBinding(
-    options as SignatureFieldOptions,
-    useCallback(() => pad.current, []),
-  )
+  const { field, fieldState, value, errorMessage, onChange, connect } = useBinding(options as SignatureFieldOptions)
   const signing = useSignature({ ...options, value, onChange, disabled: field.disabled })
-  // At every render, since a reset forgets the ref.
-  useCommitEffect(() => void field.ref((pad.current = signing.pad)))
+  const { pad, focus } = signing
+  // A bare canvas has no text to select, and no validity to report.
+  useCommitEffect(() => connect({ pad, focus, select: focus, setCustomValidity() {}, reportValidity: () => true }))
 
   return {
     ...signing,

@@ -1,5 +1,5 @@
 import type { Pad, Sample } from 'paraph/core'
-import { clamp, fitScale, MAX_SIDE, sheetOf } from 'paraph/core/internal'
+import { clamp, MAX_SIDE, type InternalPad } from 'paraph/core/internal'
 import { MAX_BATCH_SAMPLES, writeBatch } from './batch.js'
 import { connect, isPassing, randomId, type ConnectionOptions } from './connection.js'
 import { PROTOCOL, type PadSnapshot, type Refusal } from './protocol.js'
@@ -32,7 +32,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   let link: SignerStatus = 'connecting'
   let snapshot: PadSnapshot = { revision: 0, value: '', width: 1, height: 1, done: false }
   let told: SignerStatus | undefined
-  let scale = 1
+  let viewport = { x: 0, y: 0, scale: 1 }
   let wet: Sample[] = []
   /** How many of the wet samples are sent, or nothing while the snapshot is not. */
   let sent: number | undefined
@@ -67,11 +67,17 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     wake()
   }
 
+  function onSheet(sample: Sample): Sample {
+    const { x, y, scale } = viewport
+    return { ...sample, x: x + sample.x / scale, y: y + sample.y / scale }
+  }
+
   function revise(changes?: Partial<PadSnapshot>): void {
     const box = options.describe()
     // Samples are in the canvas's px, and the value in those of the pad that it began on.
-    scale = fitScale(box, sheetOf(pad.signature, box))
-    const [width, height] = [box.width, box.height].map((side) => clamp(Math.round(side / scale), 1, MAX_SIDE))
+    viewport = (pad as InternalPad).viewport()
+    const farCorner = onSheet({ x: box.width, y: box.height })
+    const [width, height] = [farCorner.x, farCorner.y].map((side) => clamp(Math.round(side), 1, MAX_SIDE))
     snapshot = {
       ...snapshot,
       revision: snapshot.revision + 1,
@@ -86,7 +92,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   }
 
   function add(samples: readonly Sample[]): void {
-    for (const sample of samples) wet.push({ ...sample, x: sample.x / scale, y: sample.y / scale })
+    for (const sample of samples) wet.push(onSheet(sample))
     wake()
   }
 

@@ -29,7 +29,7 @@ export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, 
   /** Offers the Draw / Type switch. Default true. */
   allowTyping?: boolean
   messages?: Partial<SignatureMessages>
-  /** Called when focus leaves the whole widget. */
+  /** Called when focus leaves the whole widget. The event's `target` is the input that has the `name`. */
   onBlur?: (event: FocusEvent<HTMLElement>) => void
   /** A Content Security Policy nonce for the pad's style element. */
   nonce?: string
@@ -37,6 +37,8 @@ export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, 
 
 /** The ref of `SignaturePad`. Its fields are always current. */
 export interface SignaturePadHandle extends PadState, SignatureActions, Pick<UseSignature, 'pad'> {
+  /** Takes focus, and selects a typed name. */
+  select(): void
   /** As on a native control. */
   setCustomValidity(message: string): void
   reportValidity(): boolean

@@ -5,17 +5,26 @@ import {
   useImperativeHandle,
   useRef,
   useState,
+  type FocusEvent,
   type ForwardRefExoticComponent,
+  type KeyboardEvent,
   type RefAttributes,
 } from 'react'
+import { useCommitEffect } from './layout-effect.js'
 import { resolveMessages } from './messages.js'
 import { NameInput } from './name-input.js'
+import { withoutLineBreaks } from './native-form.js'
+import { callHandler } from './own-handlers.js'
 import { rootAttributes } from './root-attributes.js'
 import type { SignaturePadHandle, SignaturePadProps } from './signature-pad-props.js'
-import { STYLES, UNSEEN } from './styles.js'
-import { Toolbar, type Mode } from './toolbar.js'
+import { StyleElement } from './style-element.js'
+import { UNSEEN } from './styles.js'
+import { NOT_RESTORED, Toolbar, type Mode } from './toolbar.js'
+import { useDarkPage } from './use-dark-page.js'
 import { useFormControl } from './use-form-control.js'
-import { useSignature } from './use-signature.js'
+import { useHydrated } from './use-hydrated.js'
+import { useOwnedPad } from './use-owned-pad.js'
+import { signingOf } from './use-signature.js'
 import { useSurroundings } from './use-surroundings.js'
 
 const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
@@ -26,6 +35,7 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
     const { label, description, required, readOnly, allowTyping = true } = props
     const messages = resolveMessages(props.messages)
     const id = useId()
+    const root = useRef<HTMLFieldSetElement>(null)
     const input = useRef<HTMLInputElement>(null)
     const { inDisabledFieldset, outsideLabel } = useSurroundings(input)
     const disabled = props.disabled || inDisabledFieldset
@@ -33,20 +43,28 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
     const mode = allowTyping && !readOnly ? chosen : undefined
     const [fullAt, setFullAt] = useState<Signature>()
 
-    const signing = useSignature({
+    const owned = useOwnedPad({
       ...props,
       disabled,
       // While typing, the canvas is a preview, and a passing finger must not replace the name.
       pointerTypes: mode === 'type' ? [] : props.pointerTypes,
       onError(error) {
         // The stroke that reached the limit is kept just after this.
-        if (error.code === 'too-large') queueMicrotask(() => setFullAt(signing.pad.signature))
-        ;(props.onError ?? console.error)(error)
+        if (error.code === 'too-large') queueMicrotask(() => setFullAt(owned.pad.signature))
+        const { onError = console.error } = props
+        onError(error)
       },
     })
+    const signing = signingOf(owned, disabled)
     const { pad, isEmpty, isDrawing, signature } = signing
-    const { complaint, setCustom } = useFormControl(input, signing, props, messages)
+    const { complaint, setCustomValidity, inputKey } = useFormControl(input, owned, props, messages)
     const error = props.error || complaint || (fullAt === signature && messages.tooLarge)
+    const isInvalid = !!error || (!!props['aria-invalid'] && props['aria-invalid'] !== 'false')
+    const isOnDarkPage = useDarkPage(root, isInvalid)
+    // A strict Content Security Policy drops a style attribute that comes in HTML, but not one that React sets.
+    const unseen = useHydrated() ? { style: UNSEEN } : { hidden: true }
+
+    useCommitEffect(() => owned.pad.onWithheld((event) => callHandler(props, root.current!, event)))
 
     // The switch follows a signature that arrives, by props or by undo.
     const [followed, setFollowed] = useState<Signature>()
@@ -55,7 +73,39 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
       if (!isEmpty) setMode(signature.kind === 'typed' ? 'type' : 'draw')
     }
 
-    const focus = (): void => (input.current?.parentElement!.querySelector<HTMLElement>('.paraph-name') ?? pad).focus()
+    const nameBox = (): HTMLInputElement | null | undefined => root.current?.querySelector('input.paraph-name')
+    const focus = (): void => (nameBox() ?? pad).focus()
+
+    // Only the signer's own choice moves the focus, not a typed value that arrives.
+    const choseTyping = useRef(false)
+    useCommitEffect(() => {
+      if (choseTyping.current) focus()
+      choseTyping.current = false
+    })
+
+    function chooseMode(next: Mode): void {
+      setMode(next)
+      if (next !== 'type') return
+      if (mode === 'type') focus()
+      else choseTyping.current = true
+    }
+
+    /** While typing, Backspace and Delete edit the name, wherever in the widget the focus was. */
+    function onKeyDownCapture(event: KeyboardEvent<HTMLFieldSetElement>): void {
+      props.onKeyDownCapture?.(event)
+      const box = nameBox()
+      if (!box || event.target === box || !/^(Backspace|Delete)$/.test(event.key)) return
+      if (!(event.target as Element).matches('canvas,.paraph-button')) return
+      event.stopPropagation()
+      box.focus()
+      box.setSelectionRange(box.value.length, box.value.length)
+    }
+
+    function onBlur(event: FocusEvent<HTMLFieldSetElement>): void {
+      if (event.currentTarget.contains(event.relatedTarget)) return
+      // Form libraries find the field by the target's name.
+      props.onBlur?.(Object.assign(Object.create(event) as typeof event, { target: input.current }))
+    }
 
     // It inherits from the pad, so its state is current even before React has rendered.
     useImperativeHandle(
@@ -64,14 +114,15 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
         Object.assign(Object.create(pad) as typeof pad, {
           pad,
           focus,
-          setCustomValidity(message: string) {
-            input.current?.setCustomValidity(message)
-            setCustom(message)
+          select() {
+            focus()
+            nameBox()?.select()
           },
+          setCustomValidity,
           reportValidity: () => !!input.current?.reportValidity(),
         }),
       // eslint-disable-next-line react-hooks/exhaustive-deps -- focus reads only the pad and a ref
-      [pad, setCustom],
+      [pad, setCustomValidity],
     )
 
     const labelledBy = props['aria-labelledby'] ?? (label ? `${id}label` : undefined)
@@ -87,7 +138,7 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
         .join(' '),
     }
     const status = [
-      isEmpty ? messages.empty : messages.signed,
+      isEmpty || signing.error ? messages.empty : messages.signed,
       (required || props['aria-required']) && messages.isRequired,
       readOnly && messages.isReadOnly,
     ]
@@ -95,6 +146,8 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
     return (
       <fieldset
         {...rootAttributes(props)}
+        {...NOT_RESTORED}
+        ref={root}
         className={props.className ? `paraph ${props.className}` : 'paraph'}
         disabled={props.disabled}
         data-mode={mode ?? 'draw'}
@@ -102,8 +155,10 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
         data-drawing={flag(isDrawing)}
         data-disabled={flag(disabled)}
         data-readonly={flag(readOnly)}
-        data-invalid={flag(error)}
-        onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || props.onBlur?.(event)}
+        data-invalid={flag(isInvalid)}
+        data-dark={flag(isOnDarkPage)}
+        onBlur={onBlur}
+        onKeyDownCapture={onKeyDownCapture}
       >
         {label && (
           <legend
@@ -115,24 +170,25 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
             {label}
           </legend>
         )}
-        <style nonce={props.nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: STYLES }} />
+        <StyleElement nonce={props.nonce} />
         {/* Not type="hidden", which the browser neither validates nor labels. */}
         <input
+          key={inputKey}
           ref={input}
           id={props.id}
           name={props.name}
           form={props.form}
-          defaultValue={signing.value}
+          defaultValue={withoutLineBreaks(signing.value)}
           required={required}
           disabled={props.disabled}
           readOnly={readOnly}
           autoComplete="off"
           tabIndex={-1}
           aria-hidden
-          style={UNSEEN}
+          {...unseen}
           onFocus={focus}
         />
-        <div id={`${id}status`} role="status" style={UNSEEN}>
+        <div id={`${id}status`} role="status" {...unseen}>
           {status.filter(Boolean).join(' ')}
         </div>
         <div className="paraph-area">
@@ -145,6 +201,7 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
             {...signing.canvasProps}
             {...described}
             className="paraph-canvas"
+            onClick={mode === 'type' ? focus : undefined}
             aria-labelledby={labelledBy}
             aria-label={
               labelledBy
@@ -153,9 +210,15 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
             }
           />
         </div>
-        {!readOnly && <Toolbar signing={signing} messages={messages} mode={mode} onMode={setMode} />}
+        {!readOnly && <Toolbar signing={signing} messages={messages} mode={mode} onMode={chooseMode} />}
         {mode === 'type' && (
-          <NameInput signing={signing} aria-label={messages.typeName} placeholder={messages.typeName} {...described} />
+          <NameInput
+            signing={signing}
+            form={props.form}
+            aria-label={messages.typeName}
+            placeholder={messages.typeName}
+            {...described}
+          />
         )}
         {description && (
           <div className="paraph-description" id={`${id}description`}>

@@ -6,18 +6,22 @@ import {
   type SignatureError,
   type SignatureInput,
 } from 'paraph/core'
-import { isBlank, resolve, svgParts } from 'paraph/core/internal'
+import { isBlank, notLoaded, resolve, svgParts, type SvgShape } from 'paraph/core/internal'
 import {
+  createElement,
   forwardRef,
   useEffect,
   useImperativeHandle,
   useMemo,
+  useRef,
   type CSSProperties,
   type ForwardRefExoticComponent,
+  type ReactElement,
   type RefAttributes,
 } from 'react'
 import { resolveMessages, type SignatureMessages } from './messages.js'
 import { useReplay, type ReplayControls } from './use-replay.js'
+import { useVisibleInk } from './use-visible-ink.js'
 
 /** The props of `SignatureView`. Data attributes go to its element. */
 export interface SignatureViewProps extends RenderOptions, Omit<ReplayOptions, 'onFrame'> {
@@ -42,6 +46,12 @@ function attempt<T>(step: () => T): [result?: T, error?: SignatureError] {
   }
 }
 
+function renderShape({ name, attributes, text }: SvgShape, key: number): ReactElement {
+  const camelCase = (attribute: string): string => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
+  const props = Object.entries(attributes).map(([attribute, value]) => [camelCase(attribute), value])
+  return createElement(name, { key, ...Object.fromEntries(props) }, text)
+}
+
 /** Shows any value as an accessible SVG, on a server too. Ink with no colour of its own follows `currentColor`. */
 export const SignatureView: ForwardRefExoticComponent<SignatureViewProps & RefAttributes<ReplayControls>> =
   /* @__PURE__ */ forwardRef(function SignatureView(props, ref) {
@@ -52,7 +62,11 @@ export const SignatureView: ForwardRefExoticComponent<SignatureViewProps & RefAt
     const [frame, controls] = useReplay(signature, props)
     useImperativeHandle(ref, () => controls, [controls])
 
-    const [parts, error = unreadable] = attempt(() => svgParts(signature, props, 'currentColor', frame))
+    const [parts, badOption] = attempt(() => svgParts(signature, props, 'currentColor', frame))
+    const svg = useRef<SVGSVGElement>(null)
+    const imageUrl = signature.kind === 'image' ? signature.dataUrl : undefined
+    const imageFailed = useVisibleInk(svg, parts?.ink.length ?? 0, imageUrl, props.backgroundImage)
+    const error = badOption ?? unreadable ?? (imageFailed ? notLoaded('signature') : undefined)
     useEffect(() => {
       if (error) onError(error)
       // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each fault, not for each render
@@ -74,12 +88,13 @@ export const SignatureView: ForwardRefExoticComponent<SignatureViewProps & RefAt
     return (
       <svg
         {...shared}
-        {...parts![0]}
+        {...parts!.attributes}
+        ref={svg}
         role="img"
         aria-label={isBlank(signature) ? messages.empty : (props.label ?? named)}
         style={{ maxWidth: '100%', ...style }}
-        // The core escapes everything that comes from a value.
-        dangerouslySetInnerHTML={{ __html: parts![1] }}
-      />
+      >
+        {[...parts!.behind, ...parts!.ink].map(renderShape)}
+      </svg>
     )
   })

@@ -12,6 +12,9 @@ interface ToolbarProps {
   onMode(mode: Mode): void
 }
 
+/** After Back or a reload, Firefox brings back a control's `disabled` state, and not the ink that it went with. */
+export const NOT_RESTORED = { autoComplete: 'off' }
+
 /** The shortcuts are bound on the canvas, and should work from the buttons too. */
 function forwardShortcut(event: KeyboardEvent<HTMLElement>): void {
   const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event
@@ -46,6 +49,7 @@ export function Toolbar({ signing, messages, mode, onMode }: ToolbarProps): Reac
               key={choice}
               type="button"
               className="paraph-button"
+              {...NOT_RESTORED}
               aria-pressed={mode === choice}
               onClick={() => onMode(choice)}
             >
@@ -60,6 +64,7 @@ export function Toolbar({ signing, messages, mode, onMode }: ToolbarProps): Reac
             key={action}
             type="button"
             className="paraph-button"
+            {...NOT_RESTORED}
             data-action={action}
             disabled={!possible(action, signing)}
             // Safari does not focus a clicked button, which would count as leaving the widget.

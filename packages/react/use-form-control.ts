@@ -1,74 +1,76 @@
 import { hasEnoughInk, type PadState } from 'paraph/core'
-import { useState, type RefObject } from 'react'
-import { onFormReset } from './form-reset.js'
-import { useCommitEffect } from './layout-effect.js'
+import { useCallback, useRef, useState, type RefObject } from 'react'
+import { bindFormControl, type FieldRules, type FormControl } from './form-control.js'
+import { useCommitEffect, useLastingEffect } from './layout-effect.js'
 import type { SignatureMessages } from './messages.js'
 import type { SignaturePadProps } from './signature-pad-props.js'
-import type { UseSignature } from './use-signature.js'
+import type { OwnedPad } from './use-owned-pad.js'
 
 /** The pad's side of a native form. */
-export interface FormControl {
+export interface UseFormControl {
   /** What is wrong, once the form has asked. */
   complaint: string
-  /** The app's own complaint, as `setCustomValidity` takes it. */
-  setCustom(message: string): void
+  /** The app's own complaint. */
+  setCustomValidity(message: string): void
+  /** The `key` of the input. An input that has never been shown cannot be written to, only replaced. */
+  inputKey: string
 }
 
-/** Keeps a real input in step with the pad, so that the browser does the submitting, validating and resetting. */
+/** Binds the input in `ref` to a pad, from when it is first shown until it is unmounted. */
 export function useFormControl(
   ref: RefObject<HTMLInputElement | null>,
-  signing: UseSignature,
-  { value, defaultValue, required, minInk }: SignaturePadProps,
+  { pad, state, reset }: OwnedPad,
+  { required = false, minInk }: SignaturePadProps,
   messages: SignatureMessages,
-): FormControl {
-  const { pad } = signing
+): UseFormControl {
   const [asked, setAsked] = useState(false)
   const [custom, setCustom] = useState('')
+  const latestCustom = useRef('')
+  const latestRules = useRef<FieldRules>(undefined)
+  const control = useRef<FormControl>(undefined)
+  const inputKey = useRef('')
+  if (!control.current) inputKey.current = state.value
 
-  function problemOf({ error, isEmpty, signature }: PadState): string {
+  function problemOf({ error, isEmpty, signature }: PadState, own: string): string {
     if (error) return messages.badValue
-    if (custom || !required) return custom
-    return isEmpty ? messages.required : hasEnoughInk(signature, minInk) ? '' : messages.tooLittleInk
+    if (own || !required) return own
+    if (isEmpty) return messages.required
+    return hasEnoughInk(signature, minInk) ? '' : messages.tooLittleInk
   }
-  const problem = problemOf(signing)
 
-  useCommitEffect(() => {
-    const input = ref.current!
-    const view = input.ownerDocument.defaultView ?? window
-    input.value = signing.value
-    input.setCustomValidity(problem)
-
-    // Ahead of onChange, which may well submit the form.
-    const unwrite = pad.on(
-      'change',
-      (change) => {
-        // Past React's own setter, so that a form's onChange takes this for a user's edit.
-        Reflect.set(view.HTMLInputElement.prototype, 'value', change.value, input)
-        input.setCustomValidity(problemOf(pad))
-        for (const type of ['input', 'change'])
-          input.dispatchEvent(new view.Event(type, { bubbles: true, composed: type === 'input' }))
-      },
-      { priority: 1 },
-    )
-    const unreset =
-      input.form &&
-      onFormReset(input.form, () => {
+  useLastingEffect(() => {
+    latestRules.current = {
+      required,
+      problem: () => problemOf(pad, latestCustom.current),
+      onInvalid: () => setAsked(true),
+      onReset() {
         setAsked(false)
-        if (value !== undefined) return
-        pad.setValue(defaultValue)
-        input.defaultValue = input.value = pad.value
-        input.setCustomValidity(problemOf(pad))
-      })
-    const ask = (): void => setAsked(true)
-    input.addEventListener('invalid', ask)
-    return () => {
-      unwrite()
-      unreset?.()
-      input.removeEventListener('invalid', ask)
+        reset()
+      },
     }
+    if (state.value !== pad.value) control.current?.sync(state.value)
   })
+  useCommitEffect(() => {
+    control.current ??= bindFormControl(ref.current!, pad, () => latestRules.current!)
+    control.current.sync()
+  })
+  // Not with the effect above: React resets a form just when that one has been cleaned up, and while it is hidden.
+  useLastingEffect(
+    () => () => {
+      control.current?.stop()
+      control.current = undefined
+    },
+    [],
+  )
 
+  const setCustomValidity = useCallback((message: string): void => {
+    latestCustom.current = message
+    control.current?.sync()
+    setCustom(message)
+  }, [])
+
+  const complaint = asked || state.error ? problemOf(state, custom) : ''
   // Once it is put right, the next first stroke is not scolded.
-  if (asked && !problem) setAsked(false)
-  return { complaint: asked || signing.error ? problem : '', setCustom }
+  if (asked && !complaint) setAsked(false)
+  return { complaint, setCustomValidity, inputKey: inputKey.current }
 }

@@ -1,6 +1,6 @@
 import { SignatureError } from 'paraph/core'
 import type { StoreApi, UseBoundStore } from 'zustand'
-import { SIGNER } from './format.js'
+import { SIGNER, type Draft, type DraftKey } from './format.js'
 import { createKeeper } from './keeper.js'
 import { openStorage, watchTabs, type DraftStorage } from './storage.js'
 import { create } from './zustand.js'
@@ -11,7 +11,7 @@ export interface SignatureStoreOptions {
   name: string
   /** Default `'local'`. */
   storage?: 'local' | 'session' | DraftStorage
-  /** How long a signature or name is kept after its last change, in ms. Default one day; `Infinity` keeps it. */
+  /** How long a signature or name is stored after its last change, in ms. Default one day; `Infinity` keeps it. */
   maxAge?: number
   /** Follows changes made in other tabs. Default true. */
   sync?: boolean
@@ -24,6 +24,8 @@ export interface SignatureStoreState {
   /** Values by field name. A field that is not signed is absent. */
   signatures: Readonly<Record<string, string>>
   signerName: string
+  /** The fields whose stored copy has passed `maxAge`. They stay in `signatures` only while something subscribes. */
+  expired: readonly string[]
   /** Whether the storage has answered. It is false on a server and in the render that hydrates a page. */
   hydrated: boolean
   /** What went wrong at the last use of the storage. */
@@ -46,26 +48,38 @@ export function createSignatureStore(options: SignatureStoreOptions): SignatureS
   if (!name) throw new SignatureError('invalid', 'A signature store needs a name.')
   if (!(maxAge > 0)) throw new SignatureError('invalid', 'maxAge must be a positive number of milliseconds.')
   let expiry: ReturnType<typeof setTimeout> | undefined
+  /** Every entry as last stored. One that is too old is no longer in the storage, but a form may be showing it. */
+  const lastSeen: Draft = new Map()
+  let isWatched = false
 
   // The initial state is empty, and is what zustand gives React while it hydrates.
-  const store = create<SignatureStoreState>(() => ({
-    signatures: {},
-    signerName: '',
-    hydrated: false,
-    error: undefined,
-    setSignature(field, value) {
-      keeper.change(field, value ?? '')
-      save()
-    },
-    setSignerName(signerName) {
-      keeper.change(SIGNER, signerName)
-      save()
-    },
-    reset() {
-      keeper.wipe()
-      save()
-    },
-  }))
+  const store = create<SignatureStoreState>(
+    () => ({
+      signatures: {},
+      signerName: '',
+      expired: [],
+      hydrated: false,
+      error: undefined,
+      setSignature(field, value) {
+        change(field, value ?? '')
+      },
+      setSignerName(signerName) {
+        change(SIGNER, signerName)
+      },
+      reset() {
+        lastSeen.clear()
+        keeper.wipe()
+        save()
+      },
+    }),
+    onWatchChange,
+  )
+
+  function onWatchChange(watched: boolean): void {
+    isWatched = watched
+    // Later, since React unsubscribes and subscribes again in one go.
+    if (!watched) queueMicrotask(() => isWatched || publish())
+  }
 
   const tellTabs = sync ? watchTabs(storage, name, () => keeper.sync()) : undefined
   const keeper = createKeeper({
@@ -81,11 +95,32 @@ export function createSignatureStore(options: SignatureStoreOptions): SignatureS
     },
   })
 
+  function change(key: DraftKey, value: string): void {
+    lastSeen.delete(key)
+    keeper.change(key, value)
+    save()
+  }
+
+  /** The entries that have left the draft by growing too old. Their ink is forgotten once nothing shows it. */
+  function expiredFrom(draft: Draft): Draft {
+    const expired: Draft = new Map()
+    for (const [key, saved] of lastSeen) {
+      if (draft.has(key) || Date.now() - saved.savedAt < maxAge) continue
+      expired.set(key, isWatched ? saved : { ...saved, value: '' })
+    }
+    lastSeen.clear()
+    for (const [key, saved] of [...expired, ...draft]) lastSeen.set(key, saved)
+    return expired
+  }
+
   function publish(status?: Pick<SignatureStoreState, 'hydrated' | 'error'>): void {
     const draft = keeper.current()
-    const before = store.getState().signatures
-    const entries = [...draft].flatMap(([key, { value }]) => (key === SIGNER ? [] : [[key, value]]))
-    const same = entries.length === Object.keys(before).length && entries.every(([key, value]) => before[key] === value)
+    const expired = [...expiredFrom(draft).keys()].filter((key) => key !== SIGNER)
+    const before = store.getState()
+    const entries = [...lastSeen].flatMap(([key, { value }]) => (key === SIGNER || !value ? [] : [[key, value]]))
+    const same =
+      entries.length === Object.keys(before.signatures).length &&
+      entries.every(([key, value]) => before.signatures[key] === value)
     clearTimeout(expiry)
     if (draft.size && typeof window !== 'undefined') {
       const left = Math.min(...[...draft.values()].map(({ savedAt }) => savedAt + maxAge - Date.now()))
@@ -94,8 +129,9 @@ export function createSignatureStore(options: SignatureStoreOptions): SignatureS
       expiry.unref?.()
     }
     store.setState({
-      signatures: same ? before : Object.fromEntries(entries),
-      signerName: draft.get(SIGNER)?.value ?? '',
+      signatures: same ? before.signatures : Object.fromEntries(entries),
+      signerName: lastSeen.get(SIGNER)?.value ?? '',
+      expired: `${expired}` === `${before.expired}` ? before.expired : expired,
       ...status,
     })
   }

@@ -1,8 +1,8 @@
-import { measure } from 'paraph/core'
-import { expect, it, vi } from 'vitest'
+import { measure, type Pad } from 'paraph/core'
+import { describe, expect, it, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { line } from '../support/generated.js'
-import { on, pen } from '../support/input.js'
+import { on, pen, touch } from '../support/input.js'
 import { inkOnScreen } from '../support/pixels.js'
 import { showPad } from '../support/stage.js'
 
@@ -62,4 +62,20 @@ it('abandons a stroke with Escape, and otherwise leaves Escape to a dialog', asy
   expect([pad.isEmpty, (await inkOnScreen()).count, heard.mock.calls.length]).toEqual([true, 0, 0])
   await userEvent.keyboard('{Escape}')
   expect(heard).toHaveBeenCalledOnce()
+})
+
+describe('typing', () => {
+  const nameOf = ({ signature }: Pad) => (signature.kind === 'typed' ? signature.text : '')
+
+  it('starts in the box, and Backspace edits the name after a tap on the preview or from a button', async () => {
+    const { canvas, host, pad } = await showPad()
+    await userEvent.click(host.querySelector('[aria-pressed=false]')!)
+    await userEvent.keyboard('Inked')
+    await touch.draw(on(canvas, line(99, 99, 99, 99, 1)))
+    await userEvent.keyboard('{Backspace}')
+    expect(nameOf(pad)).toBe('Inke')
+    host.querySelector<HTMLElement>('[data-action=undo]')!.focus()
+    await userEvent.keyboard('{Backspace}')
+    expect(nameOf(pad)).toBe('Ink')
+  })
 })

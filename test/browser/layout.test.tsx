@@ -120,8 +120,8 @@ describe('a resize', () => {
     await pen.draw(on(canvas, circle))
     const { value } = pad
     for (const [width, height, scale] of [
-      [250, 200, 0.5],
-      [800, 100, 0.5],
+      [250, 200, 1],
+      [800, 100, 88 / 143],
       [750, 400, 1.5],
       [500, 200, 1],
     ]) {
@@ -151,6 +151,34 @@ describe('a resize', () => {
   })
 })
 
+it.each([40, 450, 860])(
+  'keeps a stroke from x = %s on a wide pad at its size on a phone, and new ink matches',
+  async (x) => {
+    const value = encode(
+      createSignature({ width: 1200, height: 200, strokes: [line(x, 50, x + 300, 50, 30)] }, { penColor: '#f00' }),
+    )
+    const { canvas, pad } = await showPad({ defaultValue: value }, addHost('width:343px'))
+    const before = await inkOnScreen()
+    expect(Math.round(before.width / 10)).toBe(30)
+    const added = on(canvas, line(20, 150, 320, 150, 30))
+    await pen.draw(added)
+    const after = await inkOnScreen()
+    expect(Math.max(...added.map(after.from), ...before.spots.map(after.from))).toBeLessThan(1.6)
+    expect(Math.abs(after.count / before.count - 2)).toBeLessThan(0.25)
+    expect(measure(pad.value).bounds.width).toBeLessThan(345)
+  },
+)
+
+it.each([
+  [48, false],
+  [90, false],
+  [110, true],
+])('at %s px high, has its hint inside or not at all', async (height, shown) => {
+  const { canvas, host } = await showPad({}, addHost(`--paraph-height:${height}px`))
+  const hint = host.querySelector('.paraph-hint')!.getBoundingClientRect()
+  expect([hint.height > 0, hint.bottom <= canvas.getBoundingClientRect().bottom]).toEqual([shown, true])
+})
+
 it('fits a value from a pad of another size uniformly, widths too', async () => {
   const value = encode(
     createSignature(
@@ -159,7 +187,7 @@ it('fits a value from a pad of another size uniformly, widths too', async () => 
     ),
   )
   await showPad({ defaultValue: value })
-  expect(await inkOnScreen()).toMatchObject({ width: 408, height: 8 })
+  expect(await inkOnScreen()).toMatchObject({ width: 488, height: 10 })
 })
 
 it('works once shown, and exports the same while hidden', async () => {

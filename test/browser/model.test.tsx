@@ -1,5 +1,6 @@
 import { SignaturePad, type SignaturePadHandle, type SignaturePadProps } from 'paraph'
 import { decode, measure, toSVG, type DrawnSignature } from 'paraph/core'
+import type { InternalPad } from 'paraph/core/internal'
 import { sampleSignature } from 'paraph/testing'
 import { createRef } from 'react'
 import { expect, it } from 'vitest'
@@ -105,10 +106,15 @@ it.each([1, 2, 3, 4, 5, 6])('shows its value after every step of random sequence
     if (drawing) return
     const shown = bitmapOf(canvas())
     if (!value) return expect(shown.data.some(Boolean), `${taken}`).toBe(false)
-    const scale = Math.min(shown.width / signature.width, shown.height / signature.height)
-    const expected = toSVG(
-      { ...signature, width: shown.width / scale, height: shown.height / scale },
-      { contentFit: false, width: shown.width, height: shown.height },
+    const { x, y, scale } = (ref.current!.pad as InternalPad).viewport()
+    const inView = { left: -x * scale, top: -y * scale, right: shown.width, bottom: shown.height }
+    const { bounds } = measure(signature)
+    expect(Math.min(bounds.x * scale + inView.left, bounds.y * scale + inView.top), `${taken}`).toBeGreaterThan(-6)
+    expect((bounds.x + bounds.width) * scale + inView.left, `${taken}`).toBeLessThan(inView.right + 6)
+    expect((bounds.y + bounds.height) * scale + inView.top, `${taken}`).toBeLessThan(inView.bottom + 6)
+    const expected = toSVG(signature, { contentFit: false, width: shown.width, height: shown.height }).replace(
+      /viewBox="[^"]*"/,
+      `viewBox="${x} ${y} ${shown.width / scale} ${shown.height / scale}"`,
     )
     expect(overlap(shown, await pixelsOf(svgUrl(expected))), `${taken}`).toBeGreaterThan(0.88)
   }

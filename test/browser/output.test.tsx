@@ -56,6 +56,30 @@ it('shows light ink on a dark page, follows a change of theme, and exports dark 
   await expect.poll(() => colorAt(bitmapOf(canvas), 200, 100)).toEqual(green)
 })
 
+it.each([
+  ['white of its own', { style: { ['--paraph-background' as string]: '#fff' } }],
+  ['a white document behind the ink', { backgroundImage: GREEN.replace('%230f0', 'white') }],
+])('shows dark ink on a dark page where the pad has %s', async (_, props) => {
+  const { canvas } = await showPad(
+    { penColor: undefined, minWidth: 6, maxWidth: 6, ...props },
+    addHost('background:#000;color:#fff'),
+  )
+  await pen.draw(on(canvas, line(100, 100, 300, 100)))
+  expect(colorAt(bitmapOf(canvas), 200, 100)).toEqual([0, 0, 0, 255])
+})
+
+it('leaves a pen colour alone on a light page, and over what cannot be known', async () => {
+  const overlay = addHost('position:absolute;top:300px', addHost('background:#000;color:#fff'))
+  for (const [penColor, host, expected] of [
+    ['#ff0', addHost(), [255, 255, 0, 255]],
+    ['#000', overlay, [0, 0, 0, 255]],
+  ] as const) {
+    const { canvas } = await showPad({ penColor, minWidth: 6, maxWidth: 6 }, host)
+    await pen.draw(on(canvas, line(100, 100, 300, 100)))
+    expect(colorAt(bitmapOf(canvas), 200, 100)).toEqual(expected)
+  }
+})
+
 it('draws over a background image that undo and clear leave alone, and that is not in the value', async () => {
   const [plain, backed] = [await showPad({ format: 'png' }), await showPad({ format: 'png', backgroundImage: GREEN })]
   await expect.poll(() => colorAt(bitmapOf(backed.canvas), 5, 5)).toEqual(green)

@@ -1,8 +1,10 @@
 import { measure, type DrawnSignature, type Pad } from 'paraph/core'
 import { sampleSignature } from 'paraph/testing'
+import type { SyntheticEvent } from 'react'
 import { describe, expect, it, vi } from 'vitest'
+import { userEvent } from 'vitest/browser'
 import { along, line } from '../support/generated.js'
-import { mouse, on, pen, touch } from '../support/input.js'
+import { mouse, on, pen, send, toPage, touch } from '../support/input.js'
 import { bitmapOf, inkOnScreen, pixelsOf, redInk, svgUrl } from '../support/pixels.js'
 import { addHost, frames, showPad } from '../support/stage.js'
 
@@ -58,10 +60,10 @@ describe('a finger', () => {
   })
 
   it('has its touch defaults cancelled, for Scribble and the magnifier', async () => {
-    const { canvas, host } = await showPad()
+    const { canvas } = await showPad()
     const prevented = new Set()
     for (const name of ['touchstart', 'touchmove'])
-      host.addEventListener(name, (event) => prevented.add(`${name} ${event.defaultPrevented}`))
+      canvas.addEventListener(name, (event) => prevented.add(`${name} ${event.defaultPrevented}`))
     await touch.draw(on(canvas, upper))
     expect([...prevented, getComputedStyle(canvas).userSelect]).toEqual(['touchstart true', 'touchmove true', 'none'])
   })
@@ -84,6 +86,40 @@ describe('a palm', () => {
     await touch.draw(on(canvas, lower))
     await pen.up()
     expect(lengths(pad)).toEqual([200])
+  })
+
+  it.each([45, 1])('of radius %s that rests first gives way to a finger, and leaves no mark', async (radius) => {
+    const { canvas, pad } = await showPad()
+    await touch.down(on(canvas, upper)[0], 1, radius)
+    await touch.draw(on(canvas, lower), 2)
+    await touch.draw(on(canvas, line(400, 100, 400, 100, 1)), 2)
+    await touch.up(1)
+    expect(lengths(pad)).toEqual([300, 0])
+  })
+
+  it('that lands just after the finger does not take its stroke', async () => {
+    const { canvas, pad } = await showPad()
+    const [first, ...rest] = on(canvas, lower)
+    await touch.down(first, 1)
+    await touch.down(on(canvas, upper)[0], 2, 45)
+    for (const at of rest) await touch.move(at, 1)
+    await touch.up(1)
+    await touch.up(2)
+    expect(lengths(pad)).toEqual([300])
+  })
+
+  it('that rests alone leaves no dot, where a thumb that taps does', async () => {
+    const { canvas, pad } = await showPad()
+    await touch.down(on(canvas, upper)[0], 1, 45)
+    await new Promise((resolve) => setTimeout(resolve, 450))
+    await touch.up(1)
+    expect(pad.isEmpty).toBe(true)
+    // Times of their own, so that a slow machine does not make the tap a rest.
+    const point = { ...toPage(on(canvas, upper)[0]), radiusX: 25, radiusY: 25 }
+    const timestamp = Date.now() / 1000
+    for (const type of ['touchStart', 'touchEnd'])
+      await send('Input.dispatchTouchEvent', { type, touchPoints: [point], timestamp })
+    expect(lengths(pad)).toEqual([0])
   })
 
   it('cannot draw when pointerTypes leaves it out', async () => {
@@ -136,6 +172,67 @@ describe('leaving the pad', () => {
     await frames()
     expect([lengths(pad), pad.isDrawing]).toEqual([[200], false])
   })
+})
+
+it.each([
+  ['a finger', touch],
+  ['a mouse', mouse],
+  ['a pen', pen],
+])('%s draws after a pointer whose release never arrives, and that ink stays', async (_, device) => {
+  const { canvas, pad } = await showPad()
+  const swallow = (event: Event) => event.stopPropagation()
+  for (const name of ['pointerup', 'lostpointercapture']) addEventListener(name, swallow, true)
+  await touch.draw(on(canvas, upper), 5)
+  for (const name of ['pointerup', 'lostpointercapture']) removeEventListener(name, swallow, true)
+  expect(pad.isDrawing).toBe(true)
+  await device.draw(on(canvas, lower))
+  expect(lengths(pad)).toEqual([200, 300])
+})
+
+it.each([
+  ['a finger', touch],
+  ['a pen', pen],
+])('hiding the pad under %s keeps the ink, and adds no line', async (_, device) => {
+  const { canvas, pad, host } = await showPad()
+  const later = on(canvas, lower)
+  await device.press(on(canvas, upper))
+  host.hidden = true
+  for (const at of later.slice(0, 4)) await device.move(at)
+  await frames()
+  host.hidden = false
+  for (const at of later.slice(4)) await device.move(at)
+  await device.up()
+  expect(lengths(pad)).toEqual([200])
+})
+
+it('keeps a stroke from everything around it, and still calls its own handlers', async () => {
+  const own: string[] = []
+  const note = (event: SyntheticEvent) =>
+    own.push(`${event.type} ${event.currentTarget.localName} ${event.nativeEvent.isTrusted}`)
+  const { canvas, host } = await showPad({ onPointerDown: note, onPointerUp: note, onTouchEnd: note, onClick: note })
+  const heard = new Set()
+  const names = 'pointerdown pointerup pointercancel touchstart touchmove touchend mousedown mouseup click keydown'
+  for (const name of names.split(' ')) host.addEventListener(name, () => heard.add(name))
+  host.addEventListener('pointermove', ({ buttons }) => buttons && heard.add('pointermove'))
+  await touch.draw(on(canvas, upper))
+  await mouse.press(on(canvas, lower))
+  await userEvent.keyboard('{ArrowRight}')
+  await mouse.up()
+  expect([...heard]).toEqual([])
+  expect(own).toEqual(
+    ['pointerdown', 'pointerup', 'touchend', 'pointerdown', 'pointerup', 'click'].map(
+      (name) => `${name} fieldset true`,
+    ),
+  )
+})
+
+it('has the stroke under way, and line breaks, in a FormData', async () => {
+  const form = addHost().appendChild(document.createElement('form'))
+  const wrapped = sampleSignature().replace(/.{76}/g, '$&\n')
+  const { canvas, onChange } = await showPad({ name: 'mark', defaultValue: wrapped }, addHost('margin:0', form))
+  expect(new FormData(form).get('mark')).toBe(wrapped)
+  await pen.press(on(canvas, upper))
+  expect([measure(new FormData(form).get('mark') as string).strokes, onChange.mock.calls]).toEqual([5, []])
 })
 
 type Shown = Awaited<ReturnType<typeof showPad>>
@@ -232,9 +329,9 @@ describe('fast strokes', () => {
   })
 
   it('reach the pointer before the event is over', async () => {
-    const { canvas, host } = await showPad()
+    const { canvas } = await showPad()
     const gaps: number[] = []
-    host.addEventListener(
+    canvas.addEventListener(
       'pointermove',
       ({ offsetX: x, offsetY: y, buttons }) => buttons && gaps.push(redInk(bitmapOf(canvas)).from({ x, y })),
     )
@@ -253,6 +350,16 @@ describe('fast strokes', () => {
   it.each([
     ['is missing', undefined],
     ['gives nothing', () => []],
+    [
+      'gives events with no target, of which only the last is right',
+      function (this: PointerEvent) {
+        const { offsetX, offsetY } = this
+        return [
+          { target: null, offsetX: offsetX + 60, offsetY: offsetY - 60 },
+          { target: null, offsetX, offsetY },
+        ]
+      },
+    ],
     ['gives events from elsewhere', () => [new PointerEvent('pointermove'), new PointerEvent('pointermove')]],
   ])('draw when getCoalescedEvents %s', async (_, replacement) => {
     const { canvas, pad, host } = await showPad()

@@ -4,14 +4,17 @@ import userEvent from '@testing-library/user-event'
 import type { SignaturePadHandle } from 'paraph'
 import { SignatureField, useSignatureField, type SignatureFieldProps } from 'paraph/form'
 import { createSignatureStore } from 'paraph/store'
+import { measure } from 'paraph/core'
 import { sampleSignature, sign } from 'paraph/testing'
 import { signatureSchema } from 'paraph/zod'
-import { createRef, StrictMode } from 'react'
+import * as React from 'react'
 import { FormProvider, useFieldArray, useForm, type UseFormProps, type UseFormReturn } from 'react-hook-form'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
+import { line } from '../support/generated.js'
 import { slowStorage } from '../support/slow-storage.js'
 
+const { Activity, createRef, StrictMode } = React
 const signed = sampleSignature()
 const other = sampleSignature({ penColor: 'navy' })
 const area = () => screen.getByRole('application')
@@ -24,12 +27,13 @@ async function setUp(
   const ref = createRef<SignaturePadHandle>()
   const onSubmit = vi.fn()
   let form!: UseFormReturn
-  function Page({ shown = true, ...more }: UseFormProps & { shown?: boolean }) {
+  function Page({ shown = true, hidden, ...more }: UseFormProps & { shown?: boolean; hidden?: boolean }) {
     form = useForm({ ...formProps, ...more })
+    const field = shown && <SignatureField ref={ref} name="mark" {...props} />
     return (
       <FormProvider {...form}>
         <form onSubmit={form.handleSubmit((values) => onSubmit(values))}>
-          {shown && <SignatureField ref={ref} name="mark" {...props} />}
+          {Activity ? <Activity mode={hidden ? 'hidden' : 'visible'}>{field}</Activity> : field}
           <button>Send</button>
         </form>
       </FormProvider>
@@ -94,12 +98,50 @@ it("submits '' after Clear, not the default", async () => {
   expect(await submitted()).toEqual({ mark: '' })
 })
 
-it('does not let the next signer undo to a signature that was cleared before the reset', async () => {
-  const { call, pad } = await setUp()
+describe.each<[string, (form: UseFormReturn) => void]>([
+  ['reset()', (form) => form.reset()],
+  ['reset({})', (form) => form.reset({})],
+  ['reset(values)', (form) => form.reset({ mark: '' })],
+  ['reset with keepDirty', (form) => form.reset({ mark: '' }, { keepDirty: true })],
+  ['resetField', (form) => form.resetField('mark')],
+])('after %s, the next signer has no ink and no history', (_, reset) => {
+  it.each([
+    ['signed', false, false],
+    ['cleared', true, false],
+    ['signed and hidden', false, true],
+    ['cleared and hidden', true, true],
+  ])('of a field that was %s', async (_, cleared, hidden) => {
+    const { call, pad, update } = await setUp()
+    await sign(area())
+    if (cleared) await press('Clear')
+    await update({ hidden })
+    await call(reset)
+    expect(new FormData(document.forms[0]).get('mark')).toBe('')
+    await update({ hidden: false })
+    expect([pad().value, pad().canUndo]).toEqual(['', false])
+  })
+
+  it('of a stroke that was under way', async () => {
+    const { call, pad } = await setUp()
+    act(() => void pad().pad.beginStroke({ x: 9, y: 9 }))
+    await call(reset)
+    expect(pad().isDrawing).toBe(false)
+  })
+})
+
+it('keeps its history while a watched form changes', async () => {
+  const { call, pad } = await setUp({}, { defaultValues: { mark: '', note: '' } })
+  await call((form) => form.watch())
   await sign(area())
   await press('Clear')
-  await call((form) => form.reset())
-  expect(pad().canUndo).toBe(false)
+  await call((form) => form.setValue('note', 'Hello'))
+  expect(pad().canUndo).toBe(true)
+})
+
+it('takes focus when asked to select too', async () => {
+  const { call } = await setUp()
+  await call((form) => form.setFocus('mark', { shouldSelect: true }))
+  await waitFor(() => expect(document.activeElement).toBe(area()))
 })
 
 it('shows default values that come late', async () => {
@@ -152,6 +194,51 @@ describe('with a store', () => {
     expect(pad().value).toBe(signed)
     await update({ values: { mark: '', id: 2 } })
     expect([pad().value, draft()]).toEqual(['', undefined])
+  })
+
+  describe.each([0, 1])('with %s strokes done and one under way, keeps them and the draft', (done) => {
+    const [first, ...rest] = line(20, 150, 300, 150)
+    type Page = Awaited<ReturnType<typeof setUp>>
+
+    it.each<[string, UseFormProps, (page: Page) => unknown]>([
+      [
+        'values with keepDirtyValues',
+        { values: { mark: '', id: 1 }, resetOptions: { keepDirtyValues: true } },
+        ({ update }) => update({ values: { mark: '', id: 2 } }),
+      ],
+      [
+        'a reset with keepDirtyValues',
+        { defaultValues: { mark: '' } },
+        ({ call }) => call((form) => (form.watch(), form.reset({ mark: '' }, { keepDirtyValues: true }))),
+      ],
+      [
+        'a reset with keepValues',
+        { defaultValues: { mark: '' } },
+        ({ call }) => call((form) => form.reset(undefined, { keepValues: true })),
+      ],
+    ])('through %s', async (_, formProps, refresh) => {
+      const { store, draft } = storeWith('')
+      const page = await setUp({ store }, formProps)
+      const { pad } = page.pad()
+      if (done) await sign(area(), [line(20, 20, 300, 20)])
+      act(() => (pad.beginStroke(first), pad.updateStroke(rest)))
+      await refresh(page)
+      expect(measure(draft()).strokes).toBe(done)
+      await act(async () => pad.endStroke())
+      expect([measure((await page.submitted()).mark).strokes, draft()]).toEqual([done + 1, pad.value])
+    })
+  })
+
+  it.each([true, false])('keeps the field when its draft expires, with the field on the page: %s', async (shown) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+    const store = createSignatureStore({ name: 'expiring', maxAge: 1000 })
+    store.getState().setSignature('mark', signed)
+    const { pad, update } = await setUp({ store })
+    await update({ shown })
+    await act(async () => void vi.advanceTimersByTime(1100))
+    await update({ shown: true })
+    const nextForm = await setUp({ store })
+    expect([pad().value, localStorage.length, nextForm.pad().value]).toEqual([signed, 0, ''])
   })
 
   it('restores a draft from a slow storage', async () => {

@@ -49,6 +49,18 @@ it('forgets each entry when its time is up, in an open page and at the next load
   expect([open({ maxAge: 1000 }).state().signatures, localStorage.length]).toEqual([{}, 0])
 })
 
+it('lets only the stored copy expire while a page shows the draft', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  const { store: useDraft, state } = open({ maxAge: 1000 })
+  state().setSignature('tenant', 'ink')
+  const Page = () => <p>{useDraft().signatures.tenant}</p>
+  const { container, unmount } = render(<Page />)
+  act(() => void vi.advanceTimersByTime(1100))
+  expect([container.textContent, state().expired, localStorage.length]).toEqual(['ink', ['tenant'], 0])
+  await act(async () => unmount())
+  expect(state().signatures).toEqual({})
+})
+
 describe('two tabs', () => {
   it('follow each other, removal and clearing included', () => {
     const [one, other] = [open(), open()]

@@ -1,4 +1,5 @@
 import { createSignature, decode, encode, measure, toSVG } from 'paraph/core'
+import { renderToString } from 'react-dom/server'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { errorOf } from '../support/deviation.js'
 import { generateCapture, line } from '../support/generated.js'
@@ -6,9 +7,13 @@ import { overlap } from '../support/overlap.js'
 import { rasterOf } from '../support/raster.js'
 import { servePage } from '../support/serve.js'
 import { startChromium, startFirefox, startWebKit, type Driver } from './drivers.js'
+import { renderedForm } from './rendered-form.js'
 
 const site = await servePage('test/support/form-page.tsx')
 afterAll(site.close)
+// A browser restores only the controls that came in the HTML.
+const rendered = await servePage('test/engines/hydrate.ts', renderToString(renderedForm))
+afterAll(rendered.close)
 
 const fromUrl = (dataUrl: string) => rasterOf(Buffer.from(dataUrl.split(',')[1], 'base64'))
 
@@ -74,6 +79,25 @@ describe.each([
     await driver.drag([{ x, y }])
     await expect.poll(value).not.toBe('')
     expect(errorOf([[{ x: expected[0], y: expected[1] }]], decode(await value()))).toBeLessThanOrEqual(1)
+  })
+
+  it('puts ink under the mouse on a canvas with a border', async () => {
+    await open()
+    await driver.run('document.querySelector("canvas").style.cssText += "border:solid;border-width:30px 0 0 20px"')
+    await driver.drag([{ x: 160, y: 170 }])
+    await expect.poll(value).not.toBe('')
+    expect(errorOf([[{ x: 100, y: 100 }]], decode(await value()))).toBeLessThanOrEqual(1)
+  })
+
+  it('has buttons that match the empty pad after a reload', async () => {
+    await driver.open(`${rendered.url}/`)
+    await expect.poll(() => driver.run('!!document.querySelector("canvas[style]")')).toBe(true)
+    await driver.drag(line(100, 100, 300, 100, 6))
+    const state =
+      '[document.forms[0].signature.value.length > 0, document.querySelector("[data-action=undo]").disabled]'
+    await expect.poll(() => driver.run(state)).toEqual([true, false])
+    await driver.run('void setTimeout(() => location.reload())')
+    await expect.poll(() => driver.run(state)).toEqual([false, true])
   })
 
   it('gives the string that Node gives for the same samples', async () => {

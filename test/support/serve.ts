@@ -10,7 +10,10 @@ export async function listenLocally(server: Server, port = 0): Promise<string> {
 }
 
 /** Bundles a script and serves it as a page. What the page posts is kept in `posts`. */
-export async function servePage(entry: string): Promise<{ url: string; posts: URLSearchParams[]; close(): void }> {
+export async function servePage(
+  entry: string,
+  html = '',
+): Promise<{ url: string; posts: URLSearchParams[]; close(): void }> {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -28,7 +31,7 @@ export async function servePage(entry: string): Promise<{ url: string; posts: UR
       return response.setHeader('content-type', 'text/javascript').end(outputFiles[0].text)
     response.setHeader('content-type', 'text/html; charset=utf-8')
     response.end(
-      '<!doctype html><body style="margin:0"><div id="root"></div><script type="module" src="/page.js"></script>',
+      `<!doctype html><body style="margin:0"><div id="root">${html}</div><script type="module" src="/page.js"></script>`,
     )
   })
   return { url: await listenLocally(server), posts, close: () => server.close().closeAllConnections() }

@@ -1,5 +1,14 @@
-import { createPad, decode, measure, type DrawnSignature, type ImageType, type Pad } from 'paraph/core'
-import { BLANK, listen, loadPicture, openCanvas, paintExport, renderDataURL, type Loading } from 'paraph/core/internal'
+import { decode, measure, type DrawnSignature, type ImageType } from 'paraph/core'
+import {
+  BLANK,
+  createInternalPad,
+  listen,
+  loadPicture,
+  openCanvas,
+  paintExport,
+  renderDataURL,
+  type Loading,
+} from 'paraph/core/internal'
 import { readSignaturePad } from '../formats/signature-pad-reader.js'
 import { toSignaturePadData } from '../formats/signature-pad-writer.js'
 import { penOf, type LegacyOptions, type LegacyPoint } from './options.js'
@@ -20,14 +29,14 @@ export interface LegacyPad extends LegacyOptions {
 
 export interface LegacyBinding {
   legacy: LegacyPad
-  /** Returns the detach. */
-  attach(canvas: HTMLCanvasElement): () => void
+  /** Returns the detach. `withheld` gets the events that the pad keeps from the page. */
+  attach(canvas: HTMLCanvasElement, withheld: (event: Event) => void): () => void
   trimmed(): HTMLCanvasElement
 }
 
 export function createLegacyPad(): LegacyBinding {
   // An app hears only of strokes, so an undo by keyboard would leave its copy stale.
-  const pad: Pad = createPad(null, { detail: 'full', shortcuts: false })
+  const pad = createInternalPad(null, { detail: 'full', shortcuts: false }, { plain: true })
   let canvas: HTMLCanvasElement | undefined
   let event: MouseEvent
   let startedAt = Date.now()
@@ -115,12 +124,15 @@ export function createLegacyPad(): LegacyBinding {
 
   return {
     legacy,
-    attach(element) {
+    attach(element, withheld) {
       const note = (heard: MouseEvent): void => void (event = heard)
       // Ahead of the pad's own listeners, so that the callbacks get the event that caused them.
       const unlisten = listen(element, { pointerdown: note, pointermove: note, pointerup: note, pointercancel: note })
-      pad.setCanvas((canvas = element))
+      const unhear = pad.onWithheld(withheld)
+      canvas = element
+      pad.setCanvas(element)
       return () => {
+        unhear()
         unlisten()
         pad.setCanvas(null)
       }

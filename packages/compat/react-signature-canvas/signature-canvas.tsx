@@ -1,3 +1,4 @@
+import { callHandler } from 'paraph/internal'
 import { Component, createRef, type CanvasHTMLAttributes, type ReactElement } from 'react'
 import { createLegacyPad, type LegacyPad } from './legacy-pad.js'
 import type { LegacyOptions } from './options.js'
@@ -41,7 +42,9 @@ export class SignatureCanvas extends Component<SignatureCanvasProps> {
 
   override componentDidMount(): void {
     this.takeOptions({})
-    this.detach = this.binding.attach(this.getCanvas())
+    this.detach = this.binding.attach(this.getCanvas(), (event) =>
+      callHandler(this.props.canvasProps, this.getCanvas(), event),
+    )
   }
 
   override componentDidUpdate(before: SignatureCanvasProps): void {

@@ -3,6 +3,13 @@ export interface Vector {
   readonly y: number
 }
 
+export interface Rectangle {
+  left: number
+  top: number
+  right: number
+  bottom: number
+}
+
 // Math.hypot may differ between engines in the last bit; the square root may not.
 export function hypot(x: number, y: number): number {
   return Math.sqrt(x * x + y * y)

@@ -23,7 +23,7 @@ export function createSignature({ width, height, strokes }: Capture, options: Ca
   if (!Array.isArray(strokes) || !strokes.every(Array.isArray))
     fail('invalid', 'strokes must be an array of arrays of samples.')
   checkPoints(strokes.reduce((sum, samples) => sum + samples.length, 0))
-  const trace = createTrace(width, height, pen)
+  const trace = createTrace({ left: 0, top: 0, right: width, bottom: height }, pen)
   for (const samples of strokes) {
     for (const sample of samples) {
       checkSample(sample, SAMPLE_REACH)

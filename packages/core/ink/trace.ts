@@ -1,4 +1,4 @@
-import { clamp, distance, mix } from '../geometry/vector.js'
+import { clamp, distance, mix, type Rectangle } from '../geometry/vector.js'
 import type { Sample } from '../model/signature.js'
 import type { Pen } from './pen.js'
 import { createInker, type InkSample } from './width.js'
@@ -29,7 +29,8 @@ export function crossing(a: Sample, b: Sample, width: number, height: number): [
   return [enter, leave]
 }
 
-export function createTrace(width: number, height: number, pen: Pen): Trace {
+/** Ink is clipped to the rectangle. `scale` is how much that is enlarged under the signer's hand. */
+export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, scale = 1): Trace {
   const runs: InkSample[][] = []
   let ink: ((sample: Sample) => void) | undefined
   let last: Sample | undefined
@@ -37,10 +38,11 @@ export function createTrace(width: number, height: number, pen: Pen): Trace {
   // The newest sample that minDistance held back: a stroke still ends where the pen did.
   let held: Sample | undefined
 
-  const inside = ({ x, y }: Sample): boolean => x >= 0 && x <= width && y >= 0 && y <= height
+  const inside = ({ x, y }: Sample): boolean => x >= left && x <= right && y >= top && y <= bottom
+  const fromCorner = ({ x, y }: Sample): Sample => ({ x: x - left, y: y - top })
 
   function write(sample: Sample): void {
-    ink ??= createInker((runs[runs.length] = []), pen)
+    ink ??= createInker((runs[runs.length] = []), pen, scale)
     ink(sample)
     count++
   }
@@ -48,14 +50,14 @@ export function createTrace(width: number, height: number, pen: Pen): Trace {
   function follow(to: Sample): void {
     const from = last ?? to
     const atEdge = (share: number): Sample => ({
-      x: clamp(mix(from.x, to.x, share), 0, width),
-      y: clamp(mix(from.y, to.y, share), 0, height),
+      x: clamp(mix(from.x, to.x, share), left, right),
+      y: clamp(mix(from.y, to.y, share), top, bottom),
       t: to.t && mix(from.t ?? to.t, to.t, share),
       pressure: to.pressure,
     })
     if (inside(from) && inside(to)) write(to)
     else {
-      const [enter, leave] = crossing(from, to, width, height)
+      const [enter, leave] = crossing(fromCorner(from), fromCorner(to), right - left, bottom - top)
       if (enter < leave && !inside(from)) write(atEdge(enter))
       if (inside(to)) write(to)
       else {

@@ -14,8 +14,8 @@ const DEFAULT_INTERVAL_MS = 10
 /** Until the pen has gone this far, its speed is unknown and the mark is a dot. */
 export const DOT_TRAVEL_PX = 1.5
 
-/** Returns a function that appends samples to `run`, each with its width. */
-export function createInker(run: InkSample[], pen: Pen): (sample: Sample) => void {
+/** Returns a function that appends samples to `run`, each with its width. Speed is the hand's, at `scale`. */
+export function createInker(run: InkSample[], pen: Pen, scale: number): (sample: Sample) => void {
   // A time constant, not a weight per sample, so that width does not depend on the device's rate.
   const memoryMs = 6 + (32 * (1 - pen.velocityFilterWeight)) / (pen.velocityFilterWeight + 0.01)
   const maxSlope = (pen.maxWidth - pen.minWidth) / 16
@@ -37,7 +37,7 @@ export function createInker(run: InkSample[], pen: Pen): (sample: Sample) => voi
       const fade = memoryMs / (memoryMs + elapsed * (1 + elapsed / (2 * memoryMs)))
       recentPx = recentPx * fade + step
       recentMs = recentMs * fade + elapsed
-      const speed = recentPx / (recentMs || DEFAULT_INTERVAL_MS)
+      const speed = (scale * recentPx) / (recentMs || DEFAULT_INTERVAL_MS)
       const weight = hasPressure ? pressure * (1.4 - 0.4 * pressure) : MIDDLE_SPEED / (MIDDLE_SPEED + speed)
       const target = mix(pen.minWidth, pen.maxWidth, weight)
       if (moving) width = clamp(target, last.width - step * maxSlope, last.width + step * maxSlope)

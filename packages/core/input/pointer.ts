@@ -1,13 +1,23 @@
 import { distance } from '../geometry/vector.js'
 import type { Sample } from '../model/signature.js'
+import {
+  createContact,
+  hasMoved,
+  isGone,
+  isWritingHand,
+  moveContact,
+  outranks,
+  typeOf,
+  wasRestingPalm,
+  type Contact,
+  type PointerType,
+} from './contact.js'
 import { listen } from './listen.js'
-
-export type PointerType = 'mouse' | 'pen' | 'touch'
 
 /** What the pointers drive. */
 export interface PointerTarget {
-  /** Whether this kind of pointer may draw now; with none given, whether any may. */
-  accepts(type?: PointerType): boolean
+  accepts(type: PointerType): boolean
+  /** An event's samples. There are none once the canvas is hidden, since positions then mean nothing. */
   read(event: PointerEvent): Sample[]
   begin(sample: Sample, type: PointerType): boolean
   move(samples: Sample[]): void
@@ -16,32 +26,35 @@ export interface PointerTarget {
   hover(sample: Sample, type: PointerType): void
 }
 
-interface Contact {
-  id: number
-  type: PointerType
-  first: Sample
-  last: Sample
-  /** The farthest it has been from where it landed, in px. */
-  reach: number
-  unlisten(): void
+const TIP = 1
+const BARREL = 2
+const ERASER = 32
+
+/** Whether a press is the tip's: not the right button, the barrel or the eraser. */
+export const isTipPress = (event: PointerEvent): boolean => !event.button && !(event.buttons & ERASER)
+
+function isPressed(event: PointerEvent): boolean {
+  const type = typeOf(event)
+  if (type === 'touch' || event.buttons & TIP) return true
+  // On Windows, a pen that touches with its barrel held reports the barrel alone.
+  return type === 'pen' && !!(event.buttons & BARREL && event.pressure && event.button)
 }
 
-/** A touch that the system cancels within this distance was a palm or the start of a gesture. */
-const SMUDGE_PX = 10
-/** A contact this wide, this soon after the pen, is the writing hand. */
-const PALM_PX = 40
-const PALM_MS = 1500
-
-const typeOf = (event: PointerEvent): PointerType => (event.pointerType || 'mouse') as PointerType
+const isOf = (contact: Contact, event: PointerEvent): boolean =>
+  event.pointerId === contact.id && typeOf(event) === contact.type
 
 /** Turns a canvas's pointer events into one stroke at a time. `release` lets go of the pointer that is drawing. */
 export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget): { release(): void; stop(): void } {
-  let contact: Contact | undefined
+  let drawing: Contact | undefined
+  /** Other pointers that are down, and may yet turn out to be the one that writes. */
+  let waiting: Contact[] = []
+  let unlistenDocument: (() => void) | undefined
   let penSeenAt = -Infinity
 
   function release(): void {
-    contact?.unlisten()
-    contact = undefined
+    unlistenDocument?.()
+    drawing = undefined
+    waiting = []
   }
 
   function finish(keep: boolean): void {
@@ -50,72 +63,104 @@ export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget):
     else target.cancel()
   }
 
-  const isContact = (event: PointerEvent, type = typeOf(event)): boolean =>
-    event.pointerId === contact?.id && type === contact.type
+  /** Ends a stroke that was not lifted in the usual way. A touch that had not moved was a palm or a gesture. */
+  function cutShort(contact: Contact): void {
+    finish(contact.type !== 'touch' || hasMoved(contact))
+  }
 
-  function down(event: PointerEvent): void {
-    const type = typeOf(event)
-    // Button 0 is the tip: not the right button, the barrel or the eraser.
-    if (event.button || event.buttons & 32 || !target.accepts(type)) return
-    if (type === 'touch' && event.width > PALM_PX && event.timeStamp - penSeenAt < PALM_MS) return
-    // The same pointer again means that its release was never reported.
-    if (isContact(event)) finish(true)
-    else if (contact?.type === 'touch' && type === 'pen') finish(false)
-    if (contact) return
-    event.preventDefault()
-    canvas.focus({ preventScroll: true, focusVisible: false } as FocusOptions)
-    const first = target.read(event).pop()!
-    if (!target.begin(first, type)) return
+  function start(contact: Contact, from: Sample): void {
+    if (!target.begin(from, contact.type)) return
+    drawing = contact
     // Without capture the release may happen anywhere, so the document is heard for the length of the stroke.
-    const unlisten = listen(canvas.ownerDocument, {
+    unlistenDocument = listen(canvas.ownerDocument, {
       pointerup: up,
       pointercancel: interrupt,
       lostpointercapture: interrupt,
     })
-    contact = { id: event.pointerId, type, first, last: first, reach: 0, unlisten }
     try {
-      canvas.setPointerCapture(event.pointerId)
+      canvas.setPointerCapture(contact.id)
     } catch {
       // Synthetic events have no pointer to capture.
     }
   }
 
-  function move(event: PointerEvent): void {
+  /** Drops the mark of the pointer that is drawing, and starts the challenger's. */
+  function takeOver(challenger: Contact, from: Sample): void {
+    const others = [drawing!, ...waiting].filter((contact) => contact !== challenger)
+    finish(false)
+    start(challenger, from)
+    if (drawing) waiting = others.filter((contact) => !hasMoved(contact))
+  }
+
+  function down(event: PointerEvent): void {
+    if (!isTipPress(event) || !target.accepts(typeOf(event)) || isWritingHand(event, penSeenAt)) return
+    if (!drawing) canvas.focus({ preventScroll: true, focusVisible: false } as FocusOptions)
+    const contact = createContact(event, target.read(event).pop()!)
+    const previous = drawing
+    if (!previous) start(contact, contact.first)
+    else if (isGone(previous, event, canvas)) {
+      cutShort(previous)
+      start(contact, contact.first)
+      // A pen that had only paused takes the pad back when it moves.
+      if (drawing && previous.type === 'pen' && contact.type === 'touch') waiting = [previous]
+    } else if (outranks(contact, previous)) takeOver(contact, contact.first)
+    else waiting.push(contact)
+  }
+
+  function moveWaiting(contact: Contact, event: PointerEvent): void {
+    const from = contact.type === 'pen' ? contact.last : contact.first
+    const samples = isPressed(event) ? target.read(event) : []
+    moveContact(contact, event, samples)
+    if (samples.length && outranks(contact, drawing!)) {
+      takeOver(contact, from)
+      if (drawing === contact) target.move(samples)
+    } else if (hasMoved(contact)) waiting = waiting.filter((other) => other !== contact)
+  }
+
+  function moveIdle(event: PointerEvent): void {
     const type = typeOf(event)
-    if (type === 'pen') penSeenAt = event.timeStamp
-    if (!contact || !isContact(event, type)) {
-      // A tip that lands while the barrel is held arrives as a move.
-      if (event.isTrusted && event.button === 0 && event.buttons > 1 && event.buttons & 1) down(event)
-      else if (!contact && !event.buttons && type !== 'touch') target.hover(target.read(event).pop()!, type)
-      return
+    // A tip that lands while the barrel is held arrives as a move.
+    if (event.isTrusted && event.button === 0 && event.buttons > TIP && event.buttons & TIP) down(event)
+    else if (!drawing && !event.buttons && type !== 'touch') {
+      const sample = target.read(event).pop()
+      if (sample) target.hover(sample, type)
     }
-    // On Windows, a pen that touches with its barrel held reports the barrel alone.
-    const pressed =
-      type === 'touch' || event.buttons & 1 || (type === 'pen' && event.buttons & 2 && event.pressure && event.button)
-    if (!pressed) return finish(true)
-    const samples = target.read(event)
-    for (const sample of samples)
-      contact.reach = Math.max(contact.reach, distance(contact.first, (contact.last = sample)))
+  }
+
+  function move(event: PointerEvent): void {
+    if (event.pointerType === 'pen') penSeenAt = event.timeStamp
+    if (!drawing || !isOf(drawing, event)) {
+      const contact = waiting.find((other) => isOf(other, event))
+      return contact ? moveWaiting(contact, event) : moveIdle(event)
+    }
+    const samples = isPressed(event) ? target.read(event) : []
+    if (!samples.length) return finish(true)
+    moveContact(drawing, event, samples)
     target.move(samples)
   }
 
+  /** Notes that a pointer is no longer down, and gives its contact if it was drawing. */
+  function lift(event: PointerEvent): Contact | undefined {
+    waiting = waiting.filter((contact) => !isOf(contact, event))
+    return drawing && isOf(drawing, event) ? drawing : undefined
+  }
+
   function up(event: PointerEvent): void {
-    if (!contact || !isContact(event)) return
-    if (event.target === canvas) {
-      const sample = target.read(event).pop()!
+    const contact = lift(event)
+    if (!contact) return
+    const sample = event.target === canvas ? target.read(event).pop() : undefined
+    if (sample && distance(sample, contact.last)) {
       // A flick can end past its last move. A lifted pen has no pressure, so the last one stands.
-      if (distance(sample, contact.last)) target.move([{ ...sample, pressure: contact.last.pressure }])
+      const samples = [{ ...sample, pressure: contact.last.pressure }]
+      moveContact(contact, event, samples)
+      target.move(samples)
     }
-    finish(true)
+    finish(!wasRestingPalm(contact, event.timeStamp))
   }
 
   function interrupt(event: PointerEvent): void {
-    if (contact && isContact(event)) finish(contact.type !== 'touch' || contact.reach > SMUDGE_PX)
-  }
-
-  // Scribble swallows quick Apple Pencil strokes, and iOS shows its magnifier, unless touches are cancelled.
-  function claim(event: Event): void {
-    if (event.cancelable && target.accepts()) event.preventDefault()
+    const contact = lift(event)
+    if (contact) cutShort(contact)
   }
 
   const unlisten = listen(canvas, {
@@ -124,10 +169,6 @@ export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget):
     pointerup: up,
     pointercancel: interrupt,
     lostpointercapture: interrupt,
-    touchstart: claim,
-    touchmove: claim,
-    selectstart: claim,
-    contextmenu: (event) => contact && event.preventDefault(),
   })
 
   return {

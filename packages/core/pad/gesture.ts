@@ -6,17 +6,38 @@ import { checkPoints, MAX_SIDE } from '../model/limits.js'
 import { freeze, isBlank, type DrawnSignature, type Sample, type Signature, type Stroke } from '../model/signature.js'
 import { checkSample } from '../model/validate.js'
 import type { Picture } from '../render/paint.js'
-import { fitScale } from '../surface/scene.js'
+import type { Viewport } from '../surface/viewport.js'
 import { createWetInk, type WetInk } from '../surface/wet-ink.js'
 
 /** One press of the pen, from canvas px to finished strokes. */
 export interface Gesture {
+  /** The signature that it adds to. */
+  base: Signature
   readonly sheet: Picture
   readonly wet: WetInk
   /** Throws when the signature is full; what was added until then stays. */
-  add(sample: Sample, box: Picture): void
-  /** The strokes that were drawn, and `base` with them added. */
-  finish(base: Signature): { strokes: Stroke[]; signature: DrawnSignature }
+  add(sample: Sample, viewport: Viewport): void
+  /** The pen has lifted. */
+  lift(): void
+  /** The strokes that were drawn so far, and `base` with them added. */
+  result(): { strokes: Stroke[]; signature: DrawnSignature }
+}
+
+/** What a gesture starts from. */
+export interface GestureStart {
+  base: Signature
+  /** The canvas's size, and what it shows. */
+  box: Picture
+  viewport: Viewport
+  pen: Pen
+  clock: Clock
+  /** Keeps ink on the sheet, even where the canvas has room beside it. */
+  fixedSheet: boolean
+}
+
+/** What is added to a pointer's times so that the signature's start from 0. It lasts from stroke to stroke. */
+export interface Clock {
+  offset?: number
 }
 
 /** The time between a signature's stored strokes and one that is added after it was reopened. */
@@ -31,42 +52,51 @@ export function sheetOf(signature: Signature, box: Picture): Picture {
   return { width: Math.min(Math.round(box.width), MAX_SIDE), height: Math.min(Math.round(box.height), MAX_SIDE) }
 }
 
-/** What is added to a pointer's times so that the signature's start from 0. It lasts from stroke to stroke. */
-export interface Clock {
-  offset?: number
+/** Where ink ends along one axis. A pad of another shape has room beside the sheet, which then grows. */
+function inkLimit(sheetSide: number, lastInView: number): number {
+  if (lastInView < sheetSide - 1) return lastInView
+  return Math.max(sheetSide, Math.min(MAX_SIDE, Math.floor(lastInView)))
 }
 
-export function startGesture(base: Signature, box: Picture, chosen: Pen, clock: Clock, fixedSheet: boolean): Gesture {
+export function startGesture({ base, box, viewport, pen: chosen, clock, fixedSheet }: GestureStart): Gesture {
   const sheet = sheetOf(base, box)
   const dry = strokesOf(base)
-  let scale = fitScale(box, sheet)
-  // A pad of another shape has room beside the sheet, and ink there makes the sheet grow.
-  const room = (side: 'width' | 'height'): number =>
-    fixedSheet ? sheet[side] : Math.max(sheet[side], Math.min(MAX_SIDE, Math.floor(Math.round(box[side]) / scale)))
-  const area = { width: room('width'), height: room('height') }
+  const { x: left, y: top, scale } = viewport
+  const right = fixedSheet ? sheet.width : inkLimit(sheet.width, left + Math.round(box.width) / scale)
+  const bottom = fixedSheet ? sheet.height : inkLimit(sheet.height, top + Math.round(box.height) / scale)
   // The tolerance holds on screen too, where the sheet is enlarged.
   const pen = { ...chosen, tolerance: Math.max(0.02, chosen.tolerance / Math.max(1, scale)) }
-  const trace = createTrace(area.width, area.height, pen)
-  const wet = createWetInk(dry, trace.runs, area, pen.penColor, Math.min(0.5, pen.tolerance))
+  const trace = createTrace({ left, top, right, bottom }, pen, scale)
+  const wet = createWetInk(
+    dry,
+    trace.runs,
+    { width: right, height: bottom },
+    pen.penColor,
+    Math.min(0.5, pen.tolerance),
+  )
   const lastTime = dry[dry.length - 1]?.points.at(-1)?.t
   if (lastTime === undefined) clock.offset = undefined
   const stored = dry.reduce((sum, { points }) => sum + points.length, 0)
+  let shown = viewport
 
-  return {
+  const gesture: Gesture = {
+    base,
     sheet,
     wet,
     add(sample, now) {
       checkSample(sample, SAMPLE_REACH)
       checkPoints(stored + trace.count() + 1)
       // A resize moves the sheet under the pen, which must not draw a line.
-      if (scale !== (scale = fitScale(now, sheet))) trace.lift()
+      if (now.scale !== shown.scale || now.x !== shown.x || now.y !== shown.y) trace.lift()
+      shown = now
       const { x, y, t, pressure } = sample
       if (t !== undefined) clock.offset ??= (lastTime === undefined ? 0 : lastTime + REOPENED_PAUSE_MS) - t
-      trace.add({ x: x / scale, y: y / scale, t: t === undefined ? t : t + clock.offset!, pressure })
+      const time = t === undefined ? t : t + clock.offset!
+      trace.add({ x: now.x + x / now.scale, y: now.y + y / now.scale, t: time, pressure })
     },
-    finish(current) {
-      trace.lift()
-      let { width, height } = sheetOf(current, sheet)
+    lift: trace.lift,
+    result() {
+      let { width, height } = sheetOf(gesture.base, sheet)
       for (const { x, y } of trace.runs.flat()) {
         if (x > width) width = Math.ceil(x)
         if (y > height) height = Math.ceil(y)
@@ -74,8 +104,9 @@ export function startGesture(base: Signature, box: Picture, chosen: Pen, clock: 
       const strokes = trace.runs.map((run) => finishStroke(run, pen))
       return {
         strokes,
-        signature: freeze({ kind: 'drawn', width, height, strokes: [...strokesOf(current), ...strokes] }),
+        signature: freeze({ kind: 'drawn', width, height, strokes: [...strokesOf(gesture.base), ...strokes] }),
       }
     },
   }
+  return gesture
 }

@@ -1,65 +1,82 @@
+import type { PointerType } from '../input/contact.js'
+import { fenceCanvas } from '../input/fence.js'
 import { actionFor } from '../input/keys.js'
-import { listen } from '../input/listen.js'
-import { watchPointers, type PointerType } from '../input/pointer.js'
+import { listen, stopAll } from '../input/listen.js'
+import { watchPointers } from '../input/pointer.js'
 import { samplesOf } from '../input/samples.js'
 import type { Sample } from '../model/signature.js'
-import type { Scene } from '../surface/scene.js'
-import { createSurface, type Surface } from '../surface/surface.js'
-import type { Pad, PadOptions } from './types.js'
+import type { Surface } from '../surface/surface.js'
+import type { InternalPad, PadOptions } from './types.js'
 
-/** A pad's hold on one canvas. */
+/** A pad's hold on one canvas's pointers and keys. */
 export interface Mount {
-  readonly canvas: HTMLCanvasElement
-  readonly surface: Surface
-  /** Lets go of the pointer that is drawing. */
+  /** A stroke has begun, and takes what the page would otherwise act on. */
+  hold(): void
+  /** The stroke is over: lets go of the page, and of the pointer that was drawing. */
   release(): void
   /** Applies options that have changed. */
   refresh(): void
   stop(): void
 }
 
-/** What a mount needs to know beyond the pad's public face. */
+/** What a mount needs to know beyond the pad's own members. */
 export interface MountSource {
   options(): PadOptions
-  scene(): Scene
   hover(sample: Sample, pointerType: PointerType): void
+  withheld(event: Event): void
 }
 
-/** Joins a canvas's pointers, keys and pixels to a pad. */
-export function mountCanvas(canvas: HTMLCanvasElement, pad: Pad, source: MountSource): Mount {
+function consume(event: Event): void {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}
+
+/** Joins a canvas's pointers and keys to a pad. */
+export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, pad: InternalPad, source: MountSource): Mount {
   const { style } = canvas
-  const surface = createSurface(canvas, source.scene)
+  let releasePage: (() => void) | undefined
+  let wasShownAtPress = false
+  let escapeIsHeld = false
 
   function accepts(type?: PointerType): boolean {
     const { disabled, readOnly, pointerTypes } = source.options()
     return !disabled && !readOnly && (!pointerTypes || (type ? pointerTypes.includes(type) : pointerTypes.length > 0))
   }
 
-  const pointers = watchPointers(canvas, {
-    accepts,
-    read(event) {
-      if (event.type === 'pointerdown') surface.check()
-      return samplesOf(event, surface.box())
-    },
-    begin: pad.beginStroke,
-    move: pad.updateStroke,
-    end: pad.endStroke,
-    cancel: pad.cancelStroke,
-    hover: source.hover,
-  })
+  function read(event: PointerEvent): Sample[] {
+    if (event.type === 'pointerdown') {
+      surface.check()
+      // In jsdom no canvas has a size, and none counts as hidden.
+      wasShownAtPress = canvas.clientWidth > 0
+    } else if (pad.isDrawing && wasShownAtPress && !canvas.clientWidth) return []
+    return samplesOf(event, surface.box())
+  }
 
-  const unlisten = listen(canvas, {
-    keydown(event) {
-      const { shortcuts, disabled, readOnly } = source.options()
-      const action =
-        shortcuts !== false && !disabled && !readOnly && !event.defaultPrevented && actionFor(event, shortcuts)
-      // With no stroke to abandon, Escape belongs to the dialog around the pad.
-      if (!action || (action === 'cancel' && !pad.isDrawing)) return
-      event.preventDefault()
-      event.stopPropagation()
-      pad[action === 'cancel' ? 'cancelStroke' : action]()
-    },
-  })
+  function runShortcut(event: KeyboardEvent): void {
+    const { shortcuts, disabled, readOnly } = source.options()
+    if (shortcuts === false || disabled || readOnly || event.defaultPrevented) return
+    const action = actionFor(event, shortcuts)
+    // With no stroke to abandon, Escape belongs to the dialog around the pad.
+    if (!action || (action === 'cancel' && !pad.isDrawing)) return
+    event.preventDefault()
+    event.stopPropagation()
+    pad[action === 'cancel' ? 'cancelStroke' : action]()
+  }
+
+  /** Dialogs listen for Escape on the document, in the capture phase, so only the window is ahead of them. */
+  function takeEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return
+    runShortcut(event)
+    consume(event)
+    escapeIsHeld = true
+  }
+
+  /** Some dialogs close when Escape comes up. */
+  function takeEscapeUp(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !escapeIsHeld) return
+    escapeIsHeld = false
+    consume(event)
+  }
 
   function lockTouch(locked: boolean): void {
     style.touchAction = locked ? 'none' : ''
@@ -67,16 +84,42 @@ export function mountCanvas(canvas: HTMLCanvasElement, pad: Pad, source: MountSo
       style.setProperty(name, locked ? 'none' : '')
   }
 
+  const pointers = watchPointers(canvas, {
+    accepts,
+    read,
+    begin: pad.beginStroke,
+    move: pad.updateStroke,
+    end: pad.endStroke,
+    cancel: pad.cancelStroke,
+    hover: source.hover,
+  })
+  const unlisten = stopAll(
+    listen(canvas, { keydown: runShortcut, keyup: takeEscapeUp }),
+    fenceCanvas(canvas, { accepts, isDrawing: () => pad.isDrawing, withheld: source.withheld }),
+  )
+
+  function release(): void {
+    releasePage?.()
+    releasePage = undefined
+    pointers.release()
+  }
+
   // A canvas with a role has its focus managed by whoever gave it one.
   if (!canvas.hasAttribute('tabindex') && !canvas.hasAttribute('role')) canvas.tabIndex = 0
   return {
-    canvas,
-    surface,
-    release: pointers.release,
+    hold() {
+      const view = canvas.ownerDocument.defaultView ?? canvas
+      releasePage = stopAll(
+        listen(view, { keydown: takeEscape, dragstart: consume }, { capture: true }),
+        // A submit does not leave a shadow root.
+        listen(canvas.getRootNode(), { submit: pad.flushStroke }, { capture: true }),
+      )
+    },
+    release,
     refresh: () => lockTouch(accepts()),
     stop() {
+      release()
       pointers.stop()
-      surface.stop()
       unlisten()
       lockTouch(false)
     },

@@ -1,23 +1,30 @@
 import { createBus } from '../bus/bus.js'
 import { resolvePen } from '../ink/pen.js'
 import { fail, SignatureError } from '../model/errors.js'
-import { BLANK, isBlank, type Sample, type Signature } from '../model/signature.js'
+import { BLANK, isBlank, type Sample } from '../model/signature.js'
 import { createTypedSignature } from '../model/typed.js'
-import type { Picture } from '../render/paint.js'
-import { loadPicture, type Loading } from '../surface/pictures.js'
-import type { Scene } from '../surface/scene.js'
+import { createDisplay } from './display.js'
 import { entryFor, openEntry, type Entry } from './entry.js'
 import { createExports } from './exports.js'
-import { sheetOf, startGesture, type Clock, type Gesture } from './gesture.js'
+import { startGesture, type Clock, type Gesture } from './gesture.js'
 import { createHistory } from './history.js'
 import { mountCanvas, type Mount } from './mount.js'
-import type { Pad, PadEvents, PadOptions, PadState } from './types.js'
+import type { InitialPadOptions, InternalPad, Pad, PadEvents, PadOptions, PadState } from './types.js'
 
 type Reason = PadEvents['change']['reason']
 
 /** Makes a pad on a canvas. With `null` it touches no DOM until `setCanvas`, and is 500 by 200 px. */
-export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions & { value?: string | null } = {}): Pad {
-  const bus = createBus<PadEvents & { state: undefined }>({
+export function createPad(canvas: HTMLCanvasElement | null, initial: InitialPadOptions = {}): Pad {
+  return createInternalPad(canvas, initial)
+}
+
+/** `createPad`, with the members that only Paraph's own entry points use. */
+export function createInternalPad(
+  firstCanvas: HTMLCanvasElement | null,
+  initial: InitialPadOptions,
+  { plain = false } = {},
+): InternalPad {
+  const bus = createBus<PadEvents & { state: undefined; withheld: Event }>({
     onError(cause, name) {
       if (name === 'error') console.error(cause)
       else report(new SignatureError('listener-failed', `A listener for ${name} threw: ${cause}`, { cause }))
@@ -25,18 +32,24 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
   })
   let options: PadOptions = {}
   let pen = resolvePen(options)
-  let history = createHistory(openEntry(initial.value, initial.format, report))
   let clock: Clock = {}
-  let typing = false
   let state: PadState | undefined
   let gesture: Gesture | undefined
+  let canvas: HTMLCanvasElement | null = null
   let mount: Mount | undefined
-  let image: Loading | undefined
-  let background: Loading | undefined
+  const history = createHistory(openEntry(initial.value, initial.format, report))
+  const display = createDisplay({
+    signature: () => history.current().signature,
+    gesture: () => gesture,
+    backgroundImage: () => options.backgroundImage,
+    plain,
+    failed(error) {
+      publish()
+      report(error)
+    },
+  })
 
-  const current = (): Signature => history.current().signature
   const isLocked = (): boolean => !!(options.disabled || options.readOnly)
-  const box = (): Picture => mount?.surface.box() ?? BLANK
 
   function report(error: SignatureError): void {
     if (!bus.emit('error', error)) console.error(error)
@@ -51,60 +64,27 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
     }
   }
 
-  function scene(): Scene {
-    // Drawing replaces a typed name or an image, and shows so from the first touch.
-    const signature = gesture && current().kind !== 'drawn' ? BLANK : current()
-    return {
-      signature,
-      sheet: gesture?.sheet ?? sheetOf(signature, box()),
-      wet: gesture?.wet,
-      image: image?.picture,
-      background: background?.picture,
-    }
-  }
-
-  function onPictureSettled(loading: Loading): void {
-    if (loading !== image && loading !== background) return
-    if (loading.picture) mount?.surface.paint()
-    else
-      report(
-        new SignatureError(
-          'damaged',
-          `The ${loading === image ? 'signature' : 'background'} image could not be loaded.`,
-        ),
-      )
-  }
-
-  function repaint(): void {
-    if (!mount) return
-    const signature = current()
-    image = loadPicture(signature.kind === 'image' ? signature.dataUrl : '', image, onPictureSettled)
-    background = loadPicture(options.backgroundImage, background, onPictureSettled)
-    mount.surface.paint()
-  }
-
   function publish(): void {
-    const { value, signature, error } = history.current()
-    const [canUndo, canRedo] = [-1, 1].map((steps) => !isLocked() && history.has(steps))
+    const { value, signature, error = display.imageError() } = history.current()
     const next: PadState = {
       value,
       signature,
       isEmpty: isBlank(signature),
       isDrawing: !!gesture,
-      canUndo,
-      canRedo,
+      canUndo: !isLocked() && history.has(-1),
+      canRedo: !isLocked() && history.has(1),
       error,
     }
     if (state && (Object.keys(next) as (keyof PadState)[]).every((key) => next[key] === state![key])) return
-    Object.assign(pad, (state = next))
+    state = next
+    Object.assign(pad, next)
     bus.emit('state')
   }
 
   /** Shows the history's current entry. `before` runs once the state is up to date, ahead of the `change` event. */
   function announce(reason: Reason, before?: () => void): void {
     const entry = history.current()
-    typing = reason === 'type'
-    repaint()
+    display.repaint()
     publish()
     before?.()
     // A listener may have moved on already, and then this news is stale.
@@ -120,18 +100,24 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
   }
 
   function abandon(): void {
-    repaint()
+    display.repaint()
     publish()
     bus.emit('cancelStroke')
   }
 
   function feed(active: Gesture, samples: readonly Sample[]): boolean {
+    const viewport = display.viewport()
     const fed = attempt(() => {
-      for (const sample of samples) active.add(sample, box())
+      for (const sample of samples) active.add(sample, viewport)
       return true
     })
-    if (active === gesture) mount?.surface.extend(active.wet)
+    if (active === gesture) display.extend(active)
     return !!fed
+  }
+
+  /** The entry that a gesture has made so far, or none if it has left no ink. */
+  function entryOf({ strokes, signature }: ReturnType<Gesture['result']>): Entry | undefined {
+    return strokes.length ? attempt(() => entryFor(signature, options.format, report)) : undefined
   }
 
   function step(steps: number, reason: Reason): void {
@@ -147,16 +133,18 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
     pad.cancelStroke()
     if (entry.value === history.current().value) return
     // A run of typing is one step to undo.
-    history.push(entry, typing && reason === 'type')
+    history.push(entry, reason === 'type' ? reason : undefined)
     announce(reason)
   }
 
-  const actions: Omit<Pad, keyof PadState> = {
-    ...createExports(() => ({ entry: history.current(), image, background })),
+  const actions: Omit<InternalPad, keyof PadState> = {
+    ...createExports(() => ({ entry: history.current(), ...display.pictures() })),
     on: bus.on,
     next: bus.next,
     getState: () => state!,
     subscribe: (listener) => bus.on('state', listener),
+    onWithheld: (listener) => bus.on('withheld', listener),
+    viewport: display.viewport,
 
     setOptions(changes) {
       const next = { ...options, ...changes }
@@ -166,7 +154,10 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
       const sameBackground = options.backgroundImage === next.backgroundImage
       options = next
       if (isLocked()) pad.cancelStroke()
-      if (!sameBackground) repaint()
+      if (!sameBackground) {
+        display.forgetViewport()
+        display.repaint()
+      }
       mount?.refresh()
       publish()
     },
@@ -174,11 +165,13 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
     setValue(value, { keepStroke } = {}) {
       if (!keepStroke) pad.cancelStroke()
       // Its own value, echoed back, keeps the strokes even when it is a picture of them.
-      const entry = value === history.current().value ? history.current() : openEntry(value, options.format, report)
-      history = createHistory(entry)
+      const isOwn = value === history.current().value
+      const entry = isOwn ? history.current() : openEntry(value, options.format, report)
+      history.restart(entry)
       clock = {}
-      typing = false
-      repaint()
+      if (gesture && !isOwn) gesture.base = entry.signature
+      if (!gesture && !isOwn) display.forgetViewport()
+      display.repaint()
       publish()
       if (entry.error) report(entry.error)
     },
@@ -197,10 +190,17 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
     beginStroke(sample, pointerType = 'pen') {
       if (gesture || isLocked()) return false
       let refused = false
-      bus.emit('beginStroke', { sample, pointerType, preventDefault: () => void (refused = true) })
+      const preventDefault = (): void => {
+        refused = true
+      }
+      bus.emit('beginStroke', { sample, pointerType, preventDefault })
       if (refused || gesture || isLocked()) return false
-      const started = (gesture = startGesture(current(), box(), pen, clock, !!options.backgroundImage))
-      if (current().kind !== 'drawn') repaint()
+      const base = history.current().signature
+      const fixedSheet = display.hasFixedSheet()
+      const started = startGesture({ base, box: display.box(), viewport: display.viewport(), pen, clock, fixedSheet })
+      gesture = started
+      mount?.hold()
+      if (base.kind !== 'drawn') display.repaint()
       if (feed(started, [sample])) publish()
       else pad.cancelStroke()
       return started === gesture
@@ -213,33 +213,50 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
       else pad.endStroke()
     },
 
+    peekValue: () => ((gesture && entryOf(gesture.result())) ?? history.current()).value,
+
+    flushStroke() {
+      const entry = gesture && entryOf(gesture.result())
+      if (!entry || entry.value === history.current().value) return
+      history.push(entry, gesture)
+      announce('stroke')
+    },
+
     endStroke() {
-      const { strokes, signature } = takeGesture()?.finish(current()) ?? {}
-      if (!strokes) return
-      const entry = strokes.length && attempt(() => entryFor(signature!, options.format, report))
+      const ended = takeGesture()
+      if (!ended) return
+      ended.lift()
+      const result = ended.result()
+      const entry = entryOf(result)
       if (!entry) return abandon()
-      history.push(entry)
-      announce('stroke', () => bus.emit('endStroke', { strokes }))
+      history.push(entry, ended)
+      announce('stroke', () => bus.emit('endStroke', { strokes: result.strokes }))
     },
 
     cancelStroke() {
       if (takeGesture()) abandon()
     },
 
-    focus: (focusOptions) => mount?.canvas.focus(focusOptions),
+    focus: (focusOptions) => canvas?.focus(focusOptions),
+    canvas: () => canvas,
 
     setCanvas(next) {
-      if (next === (mount?.canvas ?? null)) return
+      if (next === canvas) return
       pad.cancelStroke()
       mount?.stop()
       mount = undefined
+      display.detach()
+      canvas = next
       if (!next) return
-      const hover = (sample: Sample, pointerType: PadEvents['hover']['pointerType']): boolean =>
-        bus.emit('hover', { sample, pointerType })
-      mount = mountCanvas(next, pad, { options: () => options, scene, hover })
+      const surface = display.attach(next)
+      mount = mountCanvas(next, surface, pad, {
+        options: () => options,
+        hover: (sample, pointerType) => bus.emit('hover', { sample, pointerType }),
+        withheld: (event) => bus.emit('withheld', event),
+      })
       mount.refresh()
-      mount.surface.check()
-      repaint()
+      surface.check()
+      display.repaint()
     },
 
     destroy() {
@@ -249,8 +266,8 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: PadOptions 
   }
 
   // publish() keeps the state's fields on it.
-  const pad = actions as Pad
+  const pad = actions as InternalPad
   pad.setOptions(initial)
-  pad.setCanvas(canvas)
+  pad.setCanvas(firstCanvas)
   return pad
 }

@@ -1,10 +1,11 @@
 import type { Bus } from '../bus/bus.js'
 import type { CaptureOptions } from '../ink/pen.js'
 import type { Shortcuts } from '../input/keys.js'
-import type { PointerType } from '../input/pointer.js'
+import type { PointerType } from '../input/contact.js'
 import type { SignatureError } from '../model/errors.js'
 import type { Sample, Signature, SignatureInput, Stroke } from '../model/signature.js'
 import type { ExportOptions, ImageType } from '../render/raster.js'
+import type { Viewport } from '../surface/viewport.js'
 
 /** What the value is: the short string, or a data URL of a picture. */
 export type ValueFormat = 'compact' | 'png' | 'jpeg' | 'svg'
@@ -36,7 +37,7 @@ export interface PadState {
   readonly isDrawing: boolean
   readonly canUndo: boolean
   readonly canRedo: boolean
-  /** Why `value` could not be opened. The value itself is kept. */
+  /** Why `value` could not be opened or shown. The value itself is kept. */
   readonly error: SignatureError | undefined
 }
 
@@ -97,4 +98,23 @@ export interface Pad extends PadState, PadExports, Pick<Bus<PadEvents>, 'on' | '
   setCanvas(canvas: HTMLCanvasElement | null): void
   /** Lets go of the canvas and drops the listeners. */
   destroy(): void
+}
+
+/** What a pad is made with. */
+export interface InitialPadOptions extends PadOptions {
+  /** The first value. */
+  value?: string | null
+}
+
+/** A pad as Paraph's other entry points see it. These members are no promise to apps. */
+export interface InternalPad extends Pad {
+  canvas(): HTMLCanvasElement | null
+  /** The part of the signature's sheet that the canvas shows. */
+  viewport(): Viewport
+  /** The value, with the stroke under way in it. */
+  peekValue(): string
+  /** Makes the stroke under way part of the value. It goes on, and is still one step to undo. */
+  flushStroke(): void
+  /** Calls `listener` with each DOM event that the pad has kept from the page. */
+  onWithheld(listener: (event: Event) => void): () => void
 }

@@ -10,6 +10,13 @@ import { compactPath } from './path-data.js'
 
 type Attributes = Record<string, string | number>
 
+/** One element of an SVG, as data, so that React can render it with no raw markup. */
+export interface SvgShape {
+  name: 'path' | 'text' | 'image' | 'rect'
+  attributes: Attributes
+  text?: string
+}
+
 const round = (value: number): number => Math.round(value * 1000) / 1000
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 
@@ -21,12 +28,20 @@ export function element(name: string, attributes: Attributes, content?: string):
   return `<${name}${list.join('')}${content === undefined ? '/>' : `>${content}</${name}>`}`
 }
 
-function strokeElement(stroke: Stroke, options: RenderOptions, inkColor: string): string {
+function shape(name: SvgShape['name'], attributes: Attributes, text?: string): SvgShape {
+  const rounded = Object.entries(attributes).map(([key, value]) => [
+    key,
+    typeof value === 'number' ? round(value) : value,
+  ])
+  return { name, attributes: Object.fromEntries(rounded), text }
+}
+
+function strokeShape(stroke: Stroke, options: RenderOptions, inkColor: string): SvgShape {
   const { strokeWidth, lineCap = 'round' } = options
   const color = options.strokeColor ?? stroke.color ?? inkColor
   const segments = segmentsOf(stroke, options)
   if (!strokeWidth)
-    return element('path', { d: compactPath((sink) => traceOutline(sink, segments, lineCap)), fill: color })
+    return shape('path', { d: compactPath((sink) => traceOutline(sink, segments, lineCap)), fill: color })
 
   const isDot = segments.every(({ a, d }) => !distance(a, d))
   const d = compactPath((sink) => {
@@ -40,7 +55,7 @@ function strokeElement(stroke: Stroke, options: RenderOptions, inkColor: string)
     }
   })
   const cap = isDot && lineCap === 'butt' ? 'round' : lineCap
-  return element('path', {
+  return shape('path', {
     d,
     fill: 'none',
     stroke: color,
@@ -50,17 +65,16 @@ function strokeElement(stroke: Stroke, options: RenderOptions, inkColor: string)
   })
 }
 
-function content(signature: Signature, options: RenderOptions, inkColor: string): string {
+function inkShapes(signature: Signature, options: RenderOptions, inkColor: string): SvgShape[] {
   const { width, height } = sizeOf(signature)
-  if (signature.kind === 'drawn')
-    return signature.strokes.map((stroke) => strokeElement(stroke, options, inkColor)).join('')
-  if (signature.kind === 'image') return element('image', { width, height, href: signature.dataUrl })
+  if (signature.kind === 'drawn') return signature.strokes.map((stroke) => strokeShape(stroke, options, inkColor))
+  if (signature.kind === 'image') return [shape('image', { width, height, href: signature.dataUrl })]
   const style = {
     'font-family': options.font ?? signature.font ?? DEFAULT_FONT,
     'font-size': TEXT_SIZE,
     fill: options.strokeColor ?? signature.color ?? inkColor,
   }
-  return element('text', { x: width / 2, y: TEXT_BASELINE, 'text-anchor': 'middle', ...style }, escape(signature.text))
+  return [shape('text', { x: width / 2, y: TEXT_BASELINE, 'text-anchor': 'middle', ...style }, signature.text)]
 }
 
 /** Opens the `backgroundImage` option. Only a data URL is taken, so that an export never fetches. */
@@ -70,30 +84,36 @@ export function openBackground(dataUrl: string): ImageSignature {
     : fail('invalid', 'backgroundImage must be a data URL.')
 }
 
-/** The attributes and the markup of an SVG that is laid out for `signature`. A replay shows only a part of it. */
+/** The attributes and the shapes of an SVG that is laid out for `signature`. A replay shows only a part of it. */
 export function svgParts(
   signature: Signature,
   options: RenderOptions,
   inkColor: string,
   shown: Signature = signature,
-): [attributes: { width: number; height: number; viewBox: string }, markup: string] {
+): { attributes: { width: number; height: number; viewBox: string }; behind: SvgShape[]; ink: SvgShape[] } {
   const { backgroundColor, backgroundImage } = options
   const { width, height, scale, x, y } = frameOf(signature, options)
   // Paths stay in the signature's own px, and the view box does the fitting.
   const view = { x: -x / scale, y: -y / scale, width: width / scale, height: height / scale }
   const sheet = sizeOf(signature)
-  return [
-    { width, height, viewBox: Object.values(view).map(round).join(' ') },
-    (backgroundColor ? element('rect', { ...view, fill: backgroundColor }) : '') +
-      (backgroundImage
-        ? element('image', { width: sheet.width, height: sheet.height, href: openBackground(backgroundImage).dataUrl })
-        : '') +
-      content(shown, options, inkColor),
-  ]
+  const behind: SvgShape[] = []
+  if (backgroundColor) behind.push(shape('rect', { ...view, fill: backgroundColor }))
+  if (backgroundImage)
+    behind.push(
+      shape('image', { width: sheet.width, height: sheet.height, href: openBackground(backgroundImage).dataUrl }),
+    )
+  return {
+    attributes: { width, height, viewBox: Object.values(view).map(round).join(' ') },
+    behind,
+    ink: inkShapes(shown, options, inkColor),
+  }
 }
 
 /** Draws a signature or its value as an SVG document. */
 export function toSVG(input: SignatureInput, options: RenderOptions = {}): string {
-  const [attributes, markup] = svgParts(resolve(input), options, '#000000')
-  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...attributes }, markup)
+  const { attributes, behind, ink } = svgParts(resolve(input), options, '#000000')
+  const markup = [...behind, ...ink].map(({ name, attributes, text }) =>
+    element(name, attributes, text && escape(text)),
+  )
+  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...attributes }, markup.join(''))
 }

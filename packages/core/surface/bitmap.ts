@@ -1,7 +1,8 @@
 import type { Vector } from '../geometry/vector.js'
+import { offsetsCountBorder } from '../input/samples.js'
 import { MAX_SIDE } from '../model/limits.js'
 
-/** A canvas's content box in CSS px, before transforms. `x` and `y` are its padding. */
+/** A canvas's content box in CSS px, before transforms. `x` and `y` are a pointer's offsets at its corner. */
 export interface Box extends Vector {
   readonly width: number
   readonly height: number
@@ -20,14 +21,18 @@ function zoomOf(element: Element | undefined): number {
   )
 }
 
-function contentBox(canvas: HTMLCanvasElement, style: CSSStyleDeclaration): Box {
+function contentBox(canvas: HTMLCanvasElement, view: Window & typeof globalThis, style: CSSStyleDeclaration): Box {
   const px = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0
   const frame = (side: string): number =>
     style.boxSizing === 'border-box' ? px(`padding-${side}`) + px(`border-${side}-width`) : 0
+  function corner(side: 'left' | 'top'): number {
+    const border = canvas.clientWidth && px(`border-${side}-width`)
+    return px(`padding-${side}`) + (border && offsetsCountBorder(view) ? border : 0)
+  }
   return {
     zoom: canvas.clientWidth && (canvas.currentCSSZoom || zoomOf(canvas)),
-    x: px('padding-left'),
-    y: px('padding-top'),
+    x: corner('left'),
+    y: corner('top'),
     width: canvas.clientWidth && px('width') - frame('left') - frame('right'),
     height: canvas.clientHeight && px('height') - frame('top') - frame('bottom'),
   }
@@ -37,9 +42,13 @@ function contentBox(canvas: HTMLCanvasElement, style: CSSStyleDeclaration): Box 
  * Gives the canvas one pixel for each on screen, and returns its box, or nothing while it is hidden.
  * `snapped` is the browser's own count of those pixels, which depends on where the canvas lies.
  */
-export function fitBitmap(canvas: HTMLCanvasElement, view: Window, snapped?: ResizeObserverSize): Box | undefined {
+export function fitBitmap(
+  canvas: HTMLCanvasElement,
+  view: Window & typeof globalThis,
+  snapped?: ResizeObserverSize,
+): Box | undefined {
   const style = view.getComputedStyle(canvas)
-  const box = contentBox(canvas, style)
+  const box = contentBox(canvas, view, style)
   if (!(box.width >= 1 && box.height >= 1)) return
   const outer = canvas.getBoundingClientRect()
   const enlarged = Math.min(outer.width / canvas.offsetWidth, outer.height / canvas.offsetHeight)

@@ -1,12 +1,5 @@
 import type { Segment } from '../geometry/curve.js'
-import { clamp } from '../geometry/vector.js'
-
-export interface Rectangle {
-  left: number
-  top: number
-  right: number
-  bottom: number
-}
+import { clamp, type Rectangle } from '../geometry/vector.js'
 
 /** One segment of ink on screen, and the rectangle around it. */
 export interface Mark extends Readonly<Rectangle> {

@@ -1,3 +1,5 @@
+import { SignatureError } from '../model/errors.js'
+
 /** An image that is on its way. */
 export interface Loading {
   readonly url: string
@@ -5,6 +7,13 @@ export interface Loading {
   picture?: HTMLImageElement
   /** Resolves when it has loaded or failed. */
   readonly settled: Promise<void>
+}
+
+export function notLoaded(role: 'signature' | 'background'): SignatureError {
+  return new SignatureError(
+    'damaged',
+    `The ${role} image could not be loaded. It is damaged, or the page's Content Security Policy blocks it.`,
+  )
 }
 
 /** Starts loading `url`, unless `current` is already that. An image element never runs what is in an SVG. */

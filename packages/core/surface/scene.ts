@@ -4,47 +4,89 @@ import { traceOutline } from '../geometry/outline.js'
 import { BLANK, type Signature } from '../model/signature.js'
 import { dip, paintPicture, paintSignature, type Brush, type Picture, type Pictures } from '../render/paint.js'
 import type { Mark } from './marks.js'
+import { visibleColor, type Palette } from './palette.js'
+import { tintFor } from './picture-color.js'
+import { fitScale, type Viewport } from './viewport.js'
 import type { WetInk } from './wet-ink.js'
 
 /** What the canvas shows. */
 export interface Scene extends Pictures {
   signature: Signature
-  /** The size that the ink's coordinates belong to. It sits in the top left corner, as large as fits. */
+  /** The size that the ink's coordinates belong to. */
   sheet: Picture
+  viewport: Viewport
   wet?: WetInk
 }
 
-/** A context, its pixels for each of the sheet's px, and the colour of ink that has none. */
+/** A context, its pixels for each of the sheet's px, and the place on the sheet that is at its corner. */
 export interface Easel {
   context: CanvasRenderingContext2D & Brush
   scaleX: number
   scaleY: number
-  inkColor: string
+  left: number
+  top: number
+  palette: Palette
 }
 
-/** How much `content` is enlarged to fit a pad. */
-export function fitScale(box: Picture, content: Picture): number {
-  return Math.min(Math.round(box.width) / content.width, Math.round(box.height) / content.height)
+/** The colour that ink of a stored colour is shown in. */
+export function colorOnScreen({ context, palette }: Easel, color: string | undefined): string | undefined {
+  if (!color || palette.backdrop === undefined) return color
+  // The context gives any colour back in a standard form.
+  dip(context, color, palette.ink)
+  return visibleColor(context.fillStyle as string, palette.backdrop)
 }
 
-export function paintScene({ context, scaleX, scaleY, inkColor }: Easel, scene: Scene): void {
-  const { signature, sheet, wet } = scene
-  context.clearRect(0, 0, context.canvas.width, context.canvas.height)
-  context.scale(scaleX, scaleY)
-  paintPicture(context, scene.background, sheet)
+function paintInk(easel: Easel, signature: Signature, image?: Picture): void {
+  const { context, palette } = easel
+  if (signature.kind === 'drawn') {
+    const strokes = signature.strokes.map((stroke) => ({ ...stroke, color: colorOnScreen(easel, stroke.color) }))
+    paintSignature(context, { ...signature, strokes }, {}, palette.ink)
+  } else if (signature.kind === 'typed') {
+    paintSignature(context, signature, { strokeColor: colorOnScreen(easel, signature.color) }, palette.ink)
+  } else {
+    paintPicture(context, image, signature)
+    const tint = tintFor(image, palette.backdrop)
+    if (!tint) return
+    context.globalCompositeOperation = 'source-atop'
+    context.fillStyle = tint
+    context.fillRect(0, 0, signature.width, signature.height)
+  }
+}
+
+function enterSheet({ context, scaleX, scaleY, left, top }: Easel): void {
+  context.setTransform(scaleX, 0, 0, scaleY, -left * scaleX, -top * scaleY)
+}
+
+export function paintScene(easel: Easel, { signature, sheet, wet, image, background }: Scene): void {
+  const { context, palette } = easel
+  const { width, height } = context.canvas
+  context.clearRect(0, 0, width, height)
+  enterSheet(easel)
   if (signature.kind !== 'drawn') {
     const size = sizeOf(signature)
     const scale = Math.min(fitScale(sheet, size), signature.kind === 'typed' ? 1 : Infinity)
     context.translate((sheet.width - size.width * scale) / 2, (sheet.height - size.height * scale) / 2)
     context.scale(scale, scale)
   }
-  paintSignature(context, signature, {}, inkColor, scene.image)
-  if (!wet) return
-  wet.update()
-  paintSignature(context, { ...BLANK, strokes: wet.strokes }, {}, inkColor)
+  paintInk(easel, signature, image)
+  if (wet) {
+    wet.update()
+    paintInk(easel, { ...BLANK, strokes: wet.strokes })
+  }
+
+  // What lies under the ink comes last, so that tinting a picture leaves it alone.
+  context.globalCompositeOperation = 'destination-over'
+  enterSheet(easel)
+  paintPicture(context, background, sheet)
+  if (palette.paper) {
+    context.resetTransform()
+    context.fillStyle = '#fff'
+    context.fillRect(0, 0, width, height)
+  }
 }
 
-function fillMarks({ context, inkColor }: Easel, marks: readonly Mark[]): void {
+function fillMarks(easel: Easel, marks: readonly Mark[]): void {
+  const { context, palette } = easel
   let joined: Segment[] = []
   marks.forEach(({ curve, stroke, order }, index) => {
     const next: Mark | undefined = marks[index + 1]
@@ -54,26 +96,26 @@ function fillMarks({ context, inkColor }: Easel, marks: readonly Mark[]): void {
     traceOutline(context, joined)
     joined = []
     if (next?.stroke === stroke) return
-    dip(context, stroke.color, inkColor)
+    dip(context, colorOnScreen(easel, stroke.color), palette.ink)
     context.fill()
   })
 }
 
 /** Repaints only around what the pen changed. */
 export function patchScene(easel: Easel, { sheet, wet, background }: Scene): void {
-  const { context, scaleX, scaleY } = easel
+  const { context, scaleX, scaleY, left, top } = easel
   const { dirty, added } = wet!.update()
   if (!added.length) return
   // Whole device pixels, or the patch's edge would show as a seam.
-  const x = Math.floor(dirty.left * scaleX - 1)
-  const y = Math.floor(dirty.top * scaleY - 1)
-  const width = Math.ceil(dirty.right * scaleX + 1) - x
-  const height = Math.ceil(dirty.bottom * scaleY + 1) - y
+  const x = Math.floor((dirty.left - left) * scaleX - 1)
+  const y = Math.floor((dirty.top - top) * scaleY - 1)
+  const width = Math.ceil((dirty.right - left) * scaleX + 1) - x
+  const height = Math.ceil((dirty.bottom - top) * scaleY + 1) - y
   const marks = wet!.marks.within({
-    left: x / scaleX,
-    top: y / scaleY,
-    right: (x + width) / scaleX,
-    bottom: (y + height) / scaleY,
+    left: left + x / scaleX,
+    top: top + y / scaleY,
+    right: left + (x + width) / scaleX,
+    bottom: top + (y + height) / scaleY,
   })
   // In a crowded spot the old tip is lost in the ink anyway, so the new one is only added.
   if (marks) {
@@ -82,7 +124,7 @@ export function patchScene(easel: Easel, { sheet, wet, background }: Scene): voi
     context.clip()
     context.clearRect(x, y, width, height)
   }
-  context.scale(scaleX, scaleY)
+  enterSheet(easel)
   if (marks) paintPicture(context, background, sheet)
   fillMarks(easel, marks ?? added)
 }

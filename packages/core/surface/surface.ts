@@ -1,7 +1,11 @@
 import { BLANK, type Signature } from '../model/signature.js'
 import { fitBitmap, type Box } from './bitmap.js'
-import { fitScale, paintScene, patchScene, type Easel, type Scene } from './scene.js'
+import { isDark } from './color.js'
+import { paletteOf, type Palette } from './palette.js'
+import { meanColor } from './picture-color.js'
+import { paintScene, patchScene, type Easel, type Scene } from './scene.js'
 import { createSketcher, type SketchLine } from './sketch.js'
+import { watchTheme } from './theme.js'
 import { watchCanvas } from './watch.js'
 import type { WetInk } from './wet-ink.js'
 
@@ -9,7 +13,7 @@ import type { WetInk } from './wet-ink.js'
 export interface Surface {
   /** The content box, as last seen. */
   box(): Box
-  /** Looks at the layout and the colour again, and repaints if they changed. */
+  /** Looks at the layout and the colours again, and repaints if they changed. */
   check(): void
   paint(): void
   /** Shows the samples that were added to the stroke under the pen. */
@@ -17,44 +21,63 @@ export interface Surface {
   stop(): void
 }
 
-export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene): Surface {
+/** With `storedColors`, ink is never recoloured to suit the page. */
+export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene, storedColors: boolean): Surface {
   const view = canvas.ownerDocument.defaultView
   // jsdom has no layout and no context, and complains when asked for one.
   const canPaint = !!view?.CanvasRenderingContext2D
+  const canWatch = canPaint && !!view.ResizeObserver && !!view.matchMedia
   let context: Easel['context'] | null
   let box: Box = { x: 0, y: 0, zoom: 1, width: BLANK.width, height: BLANK.height }
   let bitmap = { width: 0, height: 0 }
-  let inkColor = '#000'
+  let palette: Palette = { ink: '#000' }
+  let paletteBackground: Scene['background']
   let sketchLine: SketchLine | undefined
-  let painted = ''
-  let lettered: Signature | undefined
+  let paintedLook = ''
+  let fontLoadedFor: Signature | undefined
   let snapped: ResizeObserverSize | undefined
+
+  function readPalette(background: Scene['background']): void {
+    paletteBackground = background
+    if (!theme || storedColors) {
+      palette = { ink: view?.getComputedStyle(canvas).color || palette.ink }
+      return
+    }
+    palette = paletteOf(canvas, theme.isPrinting(), meanColor(background))
+    theme.listenForPrint(isDark(palette.backdrop ?? 1))
+  }
 
   function check(count = snapped): void {
     if (!view) return
-    box = fitBitmap(canvas, view, (snapped = count)) ?? box
+    snapped = count
+    box = fitBitmap(canvas, view, snapped) ?? box
     bitmap = { width: canvas.width, height: canvas.height }
-    inkColor = view.getComputedStyle(canvas).color || inkColor
-    if (painted !== (painted = JSON.stringify([box, bitmap, inkColor]))) draw()
+    readPalette(paletteBackground)
+    const look = JSON.stringify([box, bitmap, palette])
+    if (look === paintedLook) return
+    paintedLook = look
+    draw()
   }
 
   function draw(painter = paintScene): void {
     if (canPaint) context ??= canvas.getContext('2d') as Easel['context'] | null
-    // With no context nothing was painted, so the next check tries again.
-    if (!context) return void (painted = '')
-    const scene = getScene()
-    const scale = fitScale(box, scene.sheet)
-    const easel = {
-      context,
-      inkColor,
-      scaleX: (scale * bitmap.width) / box.width,
-      scaleY: (scale * bitmap.height) / box.height,
+    if (!context) {
+      // Nothing was painted, so the next check tries again.
+      paintedLook = ''
+      return
     }
+    const scene = getScene()
+    if (scene.background !== paletteBackground) readPalette(scene.background)
+    const { x, y, scale } = scene.viewport
+    const scaleX = (scale * bitmap.width) / box.width
+    const scaleY = (scale * bitmap.height) / box.height
+    const easel = { context, palette, scaleX, scaleY, left: x, top: y }
     context.save()
     painter(easel, scene)
     const { signature } = scene
-    // A canvas does not repaint by itself when a web font arrives.
-    if (signature.kind === 'typed' && lettered !== (lettered = signature)) {
+    if (signature.kind === 'typed' && signature !== fontLoadedFor) {
+      fontLoadedFor = signature
+      // A canvas does not repaint by itself when a web font arrives.
       canvas.ownerDocument.fonts?.load(context.font, signature.text).then(paint, paint)
     }
     context.restore()
@@ -66,6 +89,16 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
   }
 
   const paint = (): void => draw()
-  const stop = canPaint && view.ResizeObserver ? watchCanvas(canvas, view, check, paint) : () => {}
-  return { box: () => box, check, paint, extend, stop }
+  const theme = canWatch ? watchTheme(canvas, check) : undefined
+  const unwatch = canWatch ? watchCanvas(canvas, view, check, paint) : undefined
+  return {
+    box: () => box,
+    check,
+    paint,
+    extend,
+    stop() {
+      theme?.stop()
+      unwatch?.()
+    },
+  }
 }

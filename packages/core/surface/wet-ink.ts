@@ -1,9 +1,9 @@
 import { segmentAt, segmentsOf } from '../geometry/curve.js'
-import { distance, distanceToChord } from '../geometry/vector.js'
+import { distance, distanceToChord, type Rectangle } from '../geometry/vector.js'
 import { SMOOTH_REACH, smoothAt } from '../ink/smooth.js'
 import { DOT_TRAVEL_PX, type InkSample } from '../ink/width.js'
 import type { Point, Stroke } from '../model/signature.js'
-import { createMarks, type Mark, type Marks, type Rectangle } from './marks.js'
+import { createMarks, type Mark, type Marks } from './marks.js'
 
 /** New samples reshape the last few segments. `dirty` is around the ink that went and the marks that came. */
 export interface WetChange {

@@ -1,0 +1,76 @@
+import type { SignaturePadHandle } from 'paraph'
+import type { InternalPad } from 'paraph/core/internal'
+import { useLastingEffect } from 'paraph/internal'
+import { useReducer, useRef } from 'react'
+import type { Control, ControllerRenderProps } from 'react-hook-form'
+import { createEmptyResetFix, defaultValueOf, formValueOf, onWriteToRef, watchForm } from './internals.js'
+
+/** A pad, with what react-hook-form calls on a field's ref. */
+export type FieldTarget = Pick<SignaturePadHandle, 'pad' | 'focus' | 'select' | 'setCustomValidity' | 'reportValidity'>
+
+/**
+ * Ends a pad's signing when its form or its field is reset, or Undo would show the next signer what the last one had
+ * cleared. It goes on while the field is hidden. Returns the function that hands it the pad.
+ */
+export function useResets(control: Control, field: ControllerRenderProps): (target: FieldTarget) => void {
+  const { name } = field
+  const [, render] = useReducer((count: number) => count + 1, 0)
+  const connected = useRef<FieldTarget>(undefined)
+  /** Set from a write to the field's ref until the end of that turn, or until it proves to be part of a form's reset. */
+  const wasWritten = useRef(false)
+
+  useLastingEffect(() => {
+    const fixEmptyReset = createEmptyResetFix(control, name)
+    let isLive = true
+
+    function endSigning(keepStroke = false): void {
+      forgetWrite()
+      connected.current?.pad.setValue(formValueOf(control, name) ?? defaultValueOf(control, name), { keepStroke })
+      render()
+    }
+
+    const unwatch = watchForm(control, {
+      reset(kind) {
+        forgetWrite()
+        if (kind === 'reset') fixEmptyReset()
+        const isKept = kind === 'kept' && (formValueOf(control, name) ?? '') === connected.current?.pad.value
+        if (isKept) render()
+        else endSigning(kind === 'loaded')
+      },
+      update({ isWholeState, valuesChanged }) {
+        const pad = connected.current?.pad as InternalPad | undefined
+        if (isWholeState && wasWritten.current) {
+          // This is resetField, unless a reset that keeps dirty values is under way, which must not cut a stroke.
+          if (pad?.isDrawing) queueMicrotask(() => wasWritten.current && endSigning())
+          else endSigning()
+        } else if (valuesChanged && pad && !pad.canvas()) {
+          // While the field is hidden, useController hears nothing.
+          queueMicrotask(() => isLive && render())
+        }
+      },
+    })
+    return () => {
+      isLive = false
+      unwatch()
+    }
+  }, [control, name])
+
+  function noteWrite(): void {
+    wasWritten.current = true
+    // Two turns, so that it outlasts a check that was put off by one.
+    queueMicrotask(() => queueMicrotask(forgetWrite))
+  }
+
+  function forgetWrite(): void {
+    wasWritten.current = false
+  }
+
+  // The form gives a hidden field a new ref when it renders.
+  useLastingEffect(() => onWriteToRef(control, name, noteWrite))
+
+  return (target) => {
+    connected.current = target
+    field.ref(target)
+    onWriteToRef(control, name, noteWrite)
+  }
+}

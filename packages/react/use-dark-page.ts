@@ -1,0 +1,17 @@
+import { isDark, luminance, parseColor, watchTheme } from 'paraph/core/internal'
+import { useState, type RefObject } from 'react'
+import { useCommitEffect } from './layout-effect.js'
+
+/** Whether an element has light text, and so is on a dark page. It is looked at only while `needed`. */
+export function useDarkPage(ref: RefObject<HTMLElement | null>, needed: boolean): boolean {
+  const [isOnDark, setOnDark] = useState(false)
+  useCommitEffect(() => {
+    const element = ref.current!
+    const view = element.ownerDocument.defaultView
+    if (!needed || !view?.CanvasRenderingContext2D || !view.matchMedia) return
+    const look = (): void => setOnDark(!isDark(luminance(parseColor(view.getComputedStyle(element).color))))
+    look()
+    return watchTheme(element, look).stop
+  }, [ref, needed])
+  return needed && isOnDark
+}

@@ -1,0 +1,7 @@
+import { SignaturePad } from 'paraph'
+
+export const renderedForm = (
+  <form>
+    <SignaturePad name="signature" />
+  </form>
+)
