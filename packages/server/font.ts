@@ -1,21 +1,19 @@
-import { fail } from 'paraph/core/internal'
+import { fail, toUtf8 } from 'paraph/core/internal'
 import type { CanvasLibrary } from './canvas.js'
+import { sha256Hex } from './web-crypto.js'
 
-const families = new Map<string, string>()
+const registered = new Set<string>()
 
 /** Registers a font file once, and gives the family name to ask for it by. */
 export async function registerFont({ GlobalFonts }: CanvasLibrary, file: string | Uint8Array): Promise<string> {
   const isPath = typeof file === 'string'
-  const key = isPath ? file : Buffer.from(await crypto.subtle.digest('SHA-256', Uint8Array.from(file))).toString('hex')
-  if (!families.has(key)) {
-    const family = `paraph-font-${families.size}`
-    const registered = isPath
-      ? GlobalFonts.registerFromPath(file, family)
-      : GlobalFonts.register(Buffer.from(file), family)
-    if (!registered) fail('invalid', `fontFile${isPath ? ` ${file}` : ''} could not be read as a font.`)
-    families.set(key, family)
-  }
-  return families.get(key)!
+  // Every copy of Paraph in a process shares the library's fonts, so the name must come from the file alone.
+  const family = `paraph-font-${await sha256Hex(isPath ? toUtf8(file) : Uint8Array.from(file))}`
+  if (registered.has(family)) return family
+  const font = isPath ? GlobalFonts.registerFromPath(file, family) : GlobalFonts.register(Buffer.from(file), family)
+  if (!font) fail('invalid', `fontFile${isPath ? ` ${file}` : ''} could not be read as a font.`)
+  registered.add(family)
+  return family
 }
 
 /** Refuses a name that would come out as empty boxes, or as nothing. */

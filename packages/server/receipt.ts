@@ -1,6 +1,7 @@
 import { decode } from 'paraph/core'
-import { fail, isBlank } from 'paraph/core/internal'
+import { fail, isBlank, toUtf8 } from 'paraph/core/internal'
 import { canonicalJson } from './canonical-json.js'
+import { hex, sha256Hex, subtleCrypto } from './web-crypto.js'
 
 /** Text, which is taken as UTF-8, or bytes. */
 type Content = string | Uint8Array | ArrayBuffer
@@ -36,25 +37,21 @@ export interface Receipt {
 }
 
 function bytesOf(content: Content, name: string): Uint8Array<ArrayBuffer> {
-  if (typeof content === 'string') return new TextEncoder().encode(content)
+  if (typeof content === 'string') return toUtf8(content)
   if (ArrayBuffer.isView(content))
     return new Uint8Array(content.buffer as ArrayBuffer, content.byteOffset, content.byteLength)
   return content?.byteLength >= 0 ? new Uint8Array(content) : fail('invalid', `${name} must be a string or bytes.`)
 }
 
-const hex = (bytes: ArrayBuffer): string =>
-  Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('')
-const sha256 = async (content: Content, name: string): Promise<string> =>
-  hex(await crypto.subtle.digest('SHA-256', bytesOf(content, name)))
+const sha256 = async (content: Content, name: string): Promise<string> => sha256Hex(bytesOf(content, name))
 const isoTime = (time: Date | string): string => new Date(time).toJSON() ?? fail('invalid', 'signedAt must be a date.')
 /** The prefix keeps a MAC that the app makes with the same secret from passing for a receipt's. */
-const messageOf = (fields: object): Uint8Array<ArrayBuffer> =>
-  new TextEncoder().encode(`paraph-receipt\n${canonicalJson(fields)}`)
+const messageOf = (fields: object): Uint8Array<ArrayBuffer> => toUtf8(`paraph-receipt\n${canonicalJson(fields)}`)
 
 function keyOf(secret: Content): Promise<CryptoKey> {
   const bytes = bytesOf(secret, 'secret')
   if (!bytes.length) fail('invalid', 'secret must not be empty. Use 32 random bytes.')
-  return crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['sign', 'verify'])
+  return subtleCrypto().importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['sign', 'verify'])
 }
 
 /** Binds a value, a name, a time, a document and any metadata under a secret. It is tamper evidence, not identity. */
@@ -71,7 +68,7 @@ export async function createReceipt(signing: Signing, secret: Content): Promise<
     documentSha256: await sha256(document, 'document'),
     ...(metadata !== undefined && { metadata: JSON.parse(canonicalJson(metadata)) as unknown }),
   } as const
-  return { ...fields, mac: hex(await crypto.subtle.sign('HMAC', await keyOf(secret), messageOf(fields))) }
+  return { ...fields, mac: hex(await subtleCrypto().sign('HMAC', await keyOf(secret), messageOf(fields))) }
 }
 
 /** Whether a receipt, or its JSON text, was made with this secret for this content and is unchanged. */
@@ -93,7 +90,7 @@ export async function verifyReceipt(receipt: unknown, content: ReceiptContent, s
       ([name, value]) => value === undefined || canonicalJson(value) === canonicalJson(fields[name]),
     )
     if (!matches || typeof mac !== 'string' || !/^[\da-f]{64}$/.test(mac)) return false
-    return await crypto.subtle.verify(
+    return await subtleCrypto().verify(
       'HMAC',
       key,
       Uint8Array.from(mac.match(/../g)!, (pair) => parseInt(pair, 16)),

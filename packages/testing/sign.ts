@@ -44,15 +44,21 @@ export async function sign(element: Element, strokes?: readonly (readonly Sample
       if (samples.length) fire('pointerup', samples[samples.length - 1])
     }
     // Long enough for a form library's validation, and no timer, since a test's may be fake.
-    for (let turn = 0; turn < 2; turn++) await nextTask()
+    for (let turn = 0; turn < 2; turn++) await nextTask(view)
   } finally {
     flags.IS_REACT_ACT_ENVIRONMENT = wasActing
   }
 }
 
-function nextTask(): Promise<void> {
+function nextTask(view: typeof globalThis): Promise<void> {
   return new Promise((resolve) => {
-    if (typeof MessageChannel === 'undefined') return resolve()
+    if (typeof MessageChannel === 'undefined') {
+      // Jest's jsdom has no channels. Reading a file also takes a task, which fake timers do not hold up.
+      const reader = new view.FileReader()
+      reader.onloadend = () => resolve()
+      reader.readAsText(new view.Blob([]))
+      return
+    }
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => resolve(port1.close())
     port2.postMessage(0)

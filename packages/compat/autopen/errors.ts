@@ -1,3 +1,5 @@
+import { recognizeAcrossCopies } from 'paraph/core/internal'
+
 /** The base of autopen's errors. It is not the `SignatureError` of `paraph/core`, whose codes differ. */
 export class SignatureError extends Error {
   override name = 'SignatureError'
@@ -37,6 +39,10 @@ export class SignatureDeserializationError extends SignatureError {
     this.position = position
   }
 }
+
+recognizeAcrossCopies(SignatureError, 'autopen.SignatureError')
+recognizeAcrossCopies(SignatureValidationError, 'autopen.SignatureValidationError')
+recognizeAcrossCopies(SignatureDeserializationError, 'autopen.SignatureDeserializationError')
 
 export function unreadable(code: DeserializationErrorCode, message: string, position?: number): never {
   throw new SignatureDeserializationError(message, code, position)

@@ -1,4 +1,21 @@
-import { fail } from 'paraph/core/internal'
+import { fail, fromUtf8 } from 'paraph/core/internal'
+
+/** Throws on what is not UTF-16. It does without `TextDecoder`, which Jest's jsdom lacks. */
+function fromUtf16(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  const characters: string[] = []
+  for (let at = 0; at < bytes.length; at += 2) characters.push(String.fromCharCode(view.getUint16(at, littleEndian)))
+  const text = characters.join('')
+  if (/\p{Surrogate}/u.test(text)) throw new RangeError('The text holds half a surrogate pair.')
+  return text.replace(/^\ufeff/, '')
+}
+
+/** Throws on what is not UTF-32. */
+function fromUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  const characterAt = (index: number): string => String.fromCodePoint(view.getUint32(4 * index, littleEndian))
+  return Array.from({ length: bytes.length / 4 }, (_, index) => characterAt(index)).join('')
+}
 
 /** The text in a file: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
 export function textOf(bytes: Uint8Array): string {
@@ -7,13 +24,11 @@ export function textOf(bytes: Uint8Array): string {
     byte === 0xff ? 'F' : byte === 0xfe ? 'E' : byte ? 'x' : '0',
   ).join('')
   const isWide = /^(FE00|x000|00EF|000x)/.test(shape) && bytes.length % 4 === 0
-  const charset = /^(FE|x0)/.test(shape) ? 'utf-16le' : /^(EF|0x)/.test(shape) ? 'utf-16be' : 'utf-8'
   try {
-    if (!isWide) return new TextDecoder(charset, { fatal: true }).decode(bytes)
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-    return Array.from({ length: bytes.length / 4 }, (_, at) =>
-      String.fromCodePoint(view.getUint32(4 * at, shape[0] !== '0')),
-    ).join('')
+    if (isWide) return fromUtf32(bytes, shape[0] !== '0')
+    if (/^(FE|x0)/.test(shape)) return fromUtf16(bytes, true)
+    if (/^(EF|0x)/.test(shape)) return fromUtf16(bytes, false)
+    return fromUtf8(bytes, { fatal: true })
   } catch {
     const isPacked = /^(31,139|80,75)/.test(bytes.subarray(0, 2).join())
     return fail(

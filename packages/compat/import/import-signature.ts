@@ -1,5 +1,5 @@
 import { decode, encodeBytes, SignatureError, type Signature } from 'paraph/core'
-import { BLANK, checkImageSize, fail, MAGIC } from 'paraph/core/internal'
+import { BLANK, checkImageSize, fail, MAGIC, toUtf8 } from 'paraph/core/internal'
 import { MAGIC as AUTOPEN_MAGIC } from '../autopen/constants.js'
 import { readAutopen } from '../formats/autopen.js'
 import { fieldsOf, listOf } from '../formats/fields.js'
@@ -69,7 +69,7 @@ function fromPlainText(given: string, job: Job): Signature {
   const text = tidy(given)
   if (/^(null)?$/i.test(text)) return BLANK
   if (/^[[{"]/.test(text)) return fromJson(text, job)
-  if (/^<(\?xml|svg|!)/.test(text)) return readImage(new TextEncoder().encode(text))
+  if (/^<(\?xml|svg|!)/.test(text)) return readImage(toUtf8(text))
   const header = /^(data:)?[^,]{0,200}?base64,/i.exec(text)?.[0]
   if (!header && /^data:/i.test(text)) return decode(text)
   // A space at the very end may have been a plus.

@@ -8,6 +8,7 @@ import { openImage } from './image.js'
 import { expand } from './range-coder.js'
 import { fromBase64, fromZ85 } from './text.js'
 import { unpack } from './unpack.js'
+import { fromUtf8 } from './utf8.js'
 
 export function checkCompactSize(size: number): void {
   checkLimit(size, MAX_COMPACT_SIZE, 'bytes (1 MB) in a compact value')
@@ -37,7 +38,7 @@ export function decode(value: string | Uint8Array | null | undefined): Signature
   if (!isText && value[0] === MAGIC) return decodeBytes(value as Uint8Array)
   checkImageSize(value.length)
   // JavaScript counts a byte-order mark as white space.
-  const text = (typeof value === 'string' ? value : new TextDecoder().decode(value)).trim()
+  const text = (typeof value === 'string' ? value : fromUtf8(value)).trim()
   if (!text) return BLANK
   if (/^data:/i.test(text)) return openImage(text)
   const compact = text.replace(/\s+/g, '')

@@ -6,6 +6,7 @@ import { seal } from './envelope.js'
 import { pack } from './pack.js'
 import { compress } from './range-coder.js'
 import { toBase64, toZ85, urlSafe } from './text.js'
+import { toUtf8 } from './utf8.js'
 
 /** How a value's bytes are written as text. */
 export type Encoding = 'base64url' | 'base64' | 'z85'
@@ -13,7 +14,7 @@ export type Encoding = 'base64url' | 'base64' | 'z85'
 /** A signature as bytes. No ink gives no bytes, and an image gives its data URL in UTF-8. */
 export function encodeBytes(signature: Signature): Uint8Array {
   const checked = resolve(signature)
-  if (checked.kind === 'image') return new TextEncoder().encode(checked.dataUrl)
+  if (checked.kind === 'image') return toUtf8(checked.dataUrl)
   if (isBlank(checked)) return new Uint8Array()
   const bytes = seal(compress((coder) => codeBody(coder, pack(checked))))
   checkCompactSize(bytes.length)

@@ -1,3 +1,5 @@
+import { recognizeAcrossCopies } from './copies.js'
+
 /** Why something was refused. Later releases may add codes. */
 export type SignatureErrorCode =
   | 'invalid'
@@ -20,6 +22,7 @@ export class SignatureError extends Error {
     this.code = code
   }
 }
+recognizeAcrossCopies(SignatureError, 'SignatureError')
 
 /** Throws a `SignatureError`, also where an expression is needed. */
 export function fail(code: SignatureErrorCode, message: string): never {

@@ -1,5 +1,6 @@
 import { resolve } from '../codec/decode.js'
 import { toBase64 } from '../codec/text.js'
+import { toUtf8 } from '../codec/utf8.js'
 import { fail, SignatureError } from '../model/errors.js'
 import type { Signature, SignatureInput } from '../model/signature.js'
 import { loadPicture } from '../surface/pictures.js'
@@ -46,7 +47,7 @@ function checkReadback(): void {
 /** Exports with images that are already decoded. */
 export function renderDataURL(signature: Signature, options: ExportOptions, pictures: Pictures): string {
   const { type = 'image/png', quality } = options
-  if (type === SVG) return `data:${SVG};base64,${toBase64(new TextEncoder().encode(toSVG(signature, options)))}`
+  if (type === SVG) return `data:${SVG};base64,${toBase64(toUtf8(toSVG(signature, options)))}`
   if ((signature.kind === 'image' && !pictures.image) || (options.backgroundImage && !pictures.background)) {
     fail('export-failed', 'An image has not loaded. toBlob waits for it.')
   }

@@ -1,4 +1,4 @@
-import { toBase64, urlSafe } from 'paraph/core/internal'
+import { toBase64, toUtf8, urlSafe } from 'paraph/core/internal'
 import type { Signing } from '../protocol.js'
 import { refuse } from './refusal.js'
 
@@ -13,9 +13,7 @@ const SKEW_MS = 60_000
 const asText = (bytes: Uint8Array): string => urlSafe(toBase64(bytes.subarray(0, SECRET_BYTES)))
 
 export async function digest(purpose: 'token' | 'id' | 'seat', text: string): Promise<string> {
-  return asText(
-    new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(`paraph-${purpose}:${text}`))),
-  )
+  return asText(new Uint8Array(await crypto.subtle.digest('SHA-256', toUtf8(`paraph-${purpose}:${text}`))))
 }
 
 export function createKey(ttl: number): string {
