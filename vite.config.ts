@@ -12,6 +12,9 @@ const sources = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path
 
 const peers = Object.keys(manifest.peerDependencies)
 
+/** It lets an app's bundler drop what it does not use. */
+const fileForEachModule = { preserveModules: true, preserveModulesRoot: 'packages' }
+
 // Storybook, the tests and the example share the aliases. Only `--mode library` builds the package.
 export default defineConfig(({ mode }) => ({
   plugins: [react()],
@@ -22,14 +25,25 @@ export default defineConfig(({ mode }) => ({
       minify: false,
       lib: {
         entry: sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path),
-        formats: ['es'],
       },
       rolldownOptions: {
         external: (id: string) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
         // An inlined constant leaves a bare import behind, which esbuild warns of where the package is linked.
         optimization: { inlineConst: false },
-        // One file for each module lets an app's bundler drop what it does not use.
-        output: { preserveModules: true, preserveModulesRoot: 'packages', entryFileNames: '[name].js' },
+        output: [
+          { ...fileForEachModule, format: 'es', entryFileNames: '[name].js' },
+          {
+            ...fileForEachModule,
+            format: 'cjs',
+            entryFileNames: '[name].cjs',
+            // The `strict` option would put this before 'use client', which some tools look for on the first line.
+            strict: false,
+            intro: '"use strict";',
+            // A default export is `exports.default` beside `__esModule`, where Babel and TypeScript look for it.
+            exports: 'named',
+            esModule: true,
+          },
+        ],
       },
     },
   }),

@@ -1,4 +1,6 @@
-import { io, type ManagerOptions, type Socket, type SocketOptions } from 'socket.io-client'
+import { fail } from 'paraph/core/internal'
+import * as client from 'socket.io-client'
+import type { ManagerOptions, Socket, SocketOptions } from 'socket.io-client'
 import { NAMESPACE, type FromRelay, type Join, type JoinAnswer, type Refusal, type ToRelay } from './protocol.js'
 
 /** How to reach the relay. */
@@ -34,6 +36,17 @@ export const isPassing = ({ code }: Refusal): boolean => /^(busy|no-desktop|too-
 export const randomId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('')
 
+/** The client's `io`, if its version can wait for an answer with a timeout. */
+function checkedIo(): typeof client.io {
+  // Read from a copy, since a bundler refuses an export that is missing before this check can explain it.
+  const { io, Socket } = { ...client }
+  if (typeof Socket?.prototype.timeout === 'function') return io
+  return fail(
+    'unsupported',
+    'paraph/live needs socket.io-client 4.5 or later. Update it with: npm install socket.io-client@latest',
+  )
+}
+
 export function connect({ url, namespace = NAMESPACE, socketOptions }: ConnectionOptions, member: Member): Connection {
   // A WebSocket first, which needs no sticky sessions behind a load balancer.
   const usual = {
@@ -42,6 +55,7 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
     reconnectionDelay: 250,
     reconnectionDelayMax: 3000,
   }
+  const io = checkedIo()
   const socket: Socket<FromRelay, ToRelay> = io(url.replace(/\/$/, '') + namespace, {
     ...usual,
     ...socketOptions,

@@ -1,17 +1,47 @@
 import { SignatureError } from 'paraph/core'
+import { fail } from 'paraph/core/internal'
+import { hostRequire } from './host-require.js'
 
 export type CanvasLibrary = typeof import('@napi-rs/canvas')
 
 let loading: Promise<CanvasLibrary> | undefined
 
+async function importCanvas(): Promise<CanvasLibrary> {
+  try {
+    // It is a native module, which a bundler must leave to Node.
+    return await import(/* webpackIgnore: true */ /* @vite-ignore */ '@napi-rs/canvas')
+  } catch (error) {
+    const required = hostRequire<CanvasLibrary>('@napi-rs/canvas')
+    if (!required) throw error
+    return required
+  }
+}
+
+function refuseMissing(cause: unknown): never {
+  const message = 'toImage needs @napi-rs/canvas. Install it with: npm install @napi-rs/canvas'
+  throw new SignatureError('unsupported', message, { cause })
+}
+
+/** Early versions cannot report a damaged picture: they draw nothing, or end the process. None exports its number. */
+async function reportsDamage(library: CanvasLibrary): Promise<boolean> {
+  if ('FontKey' in library) return true
+  // Among the versions from before `FontKey`, those that report it leave their handler on the image.
+  const { createCanvas, loadImage } = library as Partial<CanvasLibrary>
+  if (!createCanvas || !loadImage) return false
+  const image = await loadImage(createCanvas(1, 1).toBuffer('image/png'))
+  return 'onerror' in image
+}
+
+async function refuseOld(library: CanvasLibrary): Promise<CanvasLibrary> {
+  if (await reportsDamage(library)) return library
+  return fail(
+    'unsupported',
+    'toImage needs @napi-rs/canvas 0.1.53 or later. Update it with: npm install @napi-rs/canvas@latest',
+  )
+}
+
 /** Loads the optional peer at first use, so that receipts work without it. */
 export function loadCanvas(): Promise<CanvasLibrary> {
-  // It is a native module, which a bundler must leave to Node.
-  return (loading ??= import(/* webpackIgnore: true */ /* @vite-ignore */ '@napi-rs/canvas').catch((cause: unknown) => {
-    throw new SignatureError(
-      'unsupported',
-      'toImage needs @napi-rs/canvas. Install it with: npm install @napi-rs/canvas',
-      { cause },
-    )
-  }))
+  loading ??= importCanvas().then(refuseOld, refuseMissing)
+  return loading
 }

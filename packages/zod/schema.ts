@@ -1,6 +1,6 @@
 import { decode, hasEnoughInk, type Signature, type SignatureError } from 'paraph/core'
 import { isBlank } from 'paraph/core/internal'
-import { z } from 'zod'
+import { stringSchema, type OptionalString, type RefinedString } from './versions.js'
 
 /** What `signatureSchema` says for each refusal. The key is also the issue's `params.reason`. */
 export interface SignatureSchemaMessages {
@@ -59,15 +59,14 @@ function refusalOf(
 }
 
 /** A zod schema for a signature's value. It decodes the value, needs no DOM, and gives the value back unchanged. */
-export function signatureSchema(options?: SignatureSchemaOptions & { optional?: false }): z.ZodString
-export function signatureSchema(options: SignatureSchemaOptions): z.ZodType<string, string | null | undefined>
-export function signatureSchema(options: SignatureSchemaOptions = {}): z.ZodType<string, string | null | undefined> {
+export function signatureSchema(options?: SignatureSchemaOptions & { optional?: false }): RefinedString
+export function signatureSchema(options: SignatureSchemaOptions): OptionalString
+export function signatureSchema(options: SignatureSchemaOptions = {}): OptionalString {
   const say = (reason: Reason): string => options.messages?.[reason] ?? ENGLISH[reason]
-  const schema = z
-    .string({ error: ({ input }) => say(input === undefined || input === null ? 'required' : 'badValue') })
-    .superRefine((value, context) => {
-      const reason = refusalOf(value, options)
-      if (reason) context.addIssue({ code: 'custom', message: say(reason), params: { reason } })
-    })
+  const text = stringSchema((input) => say(input === undefined || input === null ? 'required' : 'badValue'))
+  const schema = text.superRefine((value, context) => {
+    const reason = refusalOf(value, options)
+    if (reason) context.addIssue({ code: 'custom', message: say(reason), params: { reason } })
+  })
   return options.optional ? schema.nullish().transform((value) => value ?? '') : schema
 }

@@ -33,6 +33,8 @@ export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
   checkRange(maxValueSize, 'maxValueSize', 1, 10_000_000)
   checkRange(maxRate, 'maxRate', 1, Infinity)
   const namespace = io.of(options.namespace ?? NAMESPACE) as unknown as RelayNamespace
+  if (typeof namespace.adapter?.serverCount !== 'function')
+    fail('unsupported', 'attachRelay needs socket.io 4.5 or later. Update it with: npm install socket.io@latest')
   const watchers = createWatchers(namespace, ttl, onError)
   const endings = createExpiringMap<Ending>()
 
