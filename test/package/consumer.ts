@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
 import manifest from '../../package.json'
 
@@ -25,15 +25,41 @@ function run(cwd: string, command: string, ...args: string[]) {
   }
 }
 
+/** The entry points, by the names that an app imports. */
+export const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => `paraph${path.slice(1)}`)
+
+export const fontFile = (weight = '400') =>
+  resolve(`node_modules/@fontsource/dancing-script/files/dancing-script-latin-${weight}-normal.woff2`)
+
+let tarball: Buffer | undefined
+
+/** Packs once for each test file. Packing runs `prepare`, so the tarball holds a new build of the source. */
+function packInto(folder: string) {
+  const path = join(folder, `${manifest.name}-${manifest.version}.tgz`)
+  if (tarball) writeFileSync(path, tarball)
+  else run('.', 'npm', 'pack', '--silent', '--pack-destination', folder)
+  tarball = readFileSync(path)
+  return path
+}
+
 /** An empty project outside the checkout, until the file's tests end. */
-export function createProject() {
+export function createProject(type: 'module' | 'commonjs' = 'module') {
   const folder = mkdtempSync(join(tmpdir(), 'paraph-consumer-'))
   afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }))
-  const write = (name: string, text: string) => writeFileSync(join(folder, name), text)
-  write('package.json', '{ "private": true, "type": "module" }')
+  function write(name: string, text: string) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), text)
+  }
+  write('package.json', JSON.stringify({ private: true, type }))
   return {
     folder,
     write,
+    /** Copies files from `programs/`, which hold what an app's author would write. */
+    add: (...names: string[]) => {
+      for (const name of names) copyFileSync(join('test/package/programs', name), join(folder, name))
+    },
     run: (command: string, ...args: string[]) => run(folder, command, ...args),
     /** Packages that this project also uses are installed at its versions. */
     install: (...names: string[]) =>
@@ -43,9 +69,9 @@ export function createProject() {
         'install',
         '--no-audit',
         '--no-fund',
+        '--save-exact',
         ...names.map((name) => (known[name] ? `${name}@${known[name]}` : name)),
       ),
-    pack: () =>
-      join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').pop()!),
+    pack: () => packInto(folder),
   }
 }

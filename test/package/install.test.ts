@@ -4,11 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { sampleSignature } from 'paraph/testing'
 import { describe, expect, it } from 'vitest'
 import manifest from '../../package.json'
-import { createProject } from './consumer.js'
-
-const ENTRIES = Object.keys(manifest.exports)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => `paraph${path.slice(1)}`)
+import { createProject, ENTRIES, fontFile } from './consumer.js'
 
 const SIGN = `
 import { JSDOM } from 'jsdom'
@@ -62,14 +58,17 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
     expect(node(SIGN)).toBe(sampleSignature())
   })
 
-  it("has 'use client' on the entries that hold components, and on no other", () => {
-    const client = Object.entries(manifest.exports).filter(
-      ([, files]) =>
-        typeof files === 'object' &&
-        /^["']use client/.test(readFileSync(join(project.folder, 'node_modules/paraph', files.default), 'utf8')),
-    )
-    expect(client.map(([path]) => path)).toEqual(['.', './form', './compat/react-signature-canvas', './live'])
-  })
+  it.each(['import', 'require'])(
+    "has 'use client' on the entries that hold components, and on no other, for %s",
+    (condition) => {
+      const client = Object.entries(manifest.exports).filter(([, files]) => {
+        if (typeof files === 'string') return false
+        const file = condition === 'require' ? files.require.default : files.default
+        return /^["']use client/.test(readFileSync(join(project.folder, 'node_modules/paraph', file), 'utf8'))
+      })
+      expect(client.map(([path]) => path)).toEqual(['.', './form', './compat/react-signature-canvas', './live'])
+    },
+  )
 
   it('imports and type-checks every entry', () => {
     project.install(...Object.keys(manifest.peerDependencies), 'typescript', '@types/react', '@types/node')
@@ -77,12 +76,22 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
       node(`for (const name of ${JSON.stringify(ENTRIES)}) console.log(Object.keys(await import(name)).length > 0)`),
     ).toBe(ENTRIES.map(() => 'true').join('\n'))
     project.write('page.tsx', TYPES)
-    for (const [module, resolution] of [
-      ['nodenext', 'nodenext'],
-      ['esnext', 'bundler'],
+    project.write('commonjs/package.json', '{ "type": "commonjs" }')
+    project.write('commonjs/page.tsx', TYPES)
+    // Under node16, a CommonJS file may not take its types from an ES module.
+    for (const [module, resolution, file] of [
+      ['nodenext', 'nodenext', 'page.tsx'],
+      ['esnext', 'bundler', 'page.tsx'],
+      ['node16', 'node16', 'commonjs/page.tsx'],
     ]) {
       const flags = `--noEmit --strict --jsx react-jsx --types node --module ${module} --moduleResolution ${resolution}`
-      expect(project.run('npx', 'tsc', ...flags.split(' '), 'page.tsx')).toBe('')
+      expect(project.run('npx', 'tsc', ...flags.split(' '), file)).toBe('')
     }
+  })
+
+  it('works with both builds in one process', () => {
+    project.add('both-builds.mjs')
+    const fonts = ['400', '700'].map((weight) => fontFile(weight))
+    expect(project.run('node', '--test-reporter=tap', 'both-builds.mjs', ...fonts)).toContain('# pass 5\n')
   })
 })
