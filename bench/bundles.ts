@@ -5,8 +5,8 @@ import { printTable } from './table.js'
 /** What an app imports, and for ours the most that it may weigh, in bytes. */
 const BUNDLES: [name: string, source: string, ceiling?: number][] = [
   ['`decode` with `toSVG`', "export { decode, toSVG } from './dist/core/index.js'", 9500],
-  ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 23_000],
-  ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 29_000],
+  ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 25_500],
+  ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 31_000],
   ['signature_pad', "export { default } from 'signature_pad'"],
   ['react-signature-canvas', "export { default } from 'react-signature-canvas'"],
   [

@@ -20,21 +20,21 @@ export interface DraftStore {
 export interface SignatureFieldOptions<Values extends FieldValues = FieldValues, Output = Values> {
   name: SignatureFieldPath<Values>
   /** Default: that of the `FormProvider` above. */
-  control?: Control<Values, unknown, Output>
+  control?: Control<Values, unknown, Output> | undefined
   /** As on `Controller`. With `required`, a stray mark is refused too. */
-  rules?: UseControllerProps<Values, SignatureFieldPath<Values>>['rules']
+  rules?: UseControllerProps<Values, SignatureFieldPath<Values>>['rules'] | undefined
   /** Short for `rules={{ required: true }}`. With a resolver, it is only announced. */
-  required?: boolean
+  required?: boolean | undefined
   /** The px of line that `required` asks for. Default 40. */
-  minInk?: number
-  defaultValue?: string
+  minInk?: number | undefined
+  defaultValue?: string | undefined
   /** Leaves the field out of the submitted values. To lock a signature, use `readOnly`. */
-  disabled?: boolean
-  readOnly?: boolean
-  shouldUnregister?: boolean
+  disabled?: boolean | undefined
+  readOnly?: boolean | undefined
+  shouldUnregister?: boolean | undefined
   /** Restores a draft from this store and mirrors changes to it. A form reset wipes the draft. */
-  store?: DraftStore
-  messages?: Partial<SignatureMessages>
+  store?: DraftStore | undefined
+  messages?: Partial<SignatureMessages> | undefined
   /** Called after the form has the signer's change. */
-  onChange?: (value: string) => void
+  onChange?: ((value: string) => void) | undefined
 }

@@ -8,9 +8,9 @@ export interface ConnectionOptions {
   /** The origin of the app's Socket.IO server. `''` is the page's own. */
   url: string
   /** Default `'/paraph'`, as on the relay. */
-  namespace?: string
+  namespace?: string | undefined
   /** For Socket.IO's client: `auth`, `path`, `transports` and the like. They are read when it connects. */
-  socketOptions?: Partial<ManagerOptions & SocketOptions>
+  socketOptions?: Partial<ManagerOptions & SocketOptions> | undefined
 }
 
 /** A connection that joins its signing again whenever it has to. */

@@ -14,10 +14,10 @@ export interface RemoteSignaturePadProps
     Omit<SignaturePadProps, 'value' | 'defaultValue' | 'name' | 'form' | 'required' | 'format' | 'messages'> {
   /** From the fragment of the link. */
   token: string
-  messages?: Partial<SignatureMessages & RemoteMessages>
-  onStatusChange?: (status: SignerStatus) => void
+  messages?: Partial<SignatureMessages & RemoteMessages> | undefined
+  onStatusChange?: ((status: SignerStatus) => void) | undefined
   /** Called with each refusal by the relay that the signer has to act on. */
-  onRefusal?: (refusal: Refusal) => void
+  onRefusal?: ((refusal: Refusal) => void) | undefined
 }
 
 const DONE_BUTTON: CSSProperties = {

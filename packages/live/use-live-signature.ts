@@ -7,9 +7,9 @@ import type { Refusal } from './protocol.js'
 /** The options of `useLiveSignature`. */
 export interface UseLiveSignatureOptions extends ConnectionOptions {
   /** Joins the signing that another screen started, in place of starting one. */
-  desktopKey?: string
+  desktopKey?: string | undefined
   /** Called once, with the value, when the signer presses Done. */
-  onComplete?: (value: string) => void
+  onComplete?: ((value: string) => void) | undefined
 }
 
 /** What `useLiveSignature` returns. */

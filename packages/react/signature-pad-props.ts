@@ -13,26 +13,26 @@ type Naming = Pick<
 /** The props of `SignaturePad`. `className`, `style`, data attributes and DOM events go to its root element. */
 export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, Naming {
   /** The name that the value is submitted under. */
-  name?: string
+  name?: string | undefined
   /** The id of a form that the pad is not inside. */
-  form?: string
+  form?: string | undefined
   /** The id of the form control, for a `<label htmlFor>`. */
-  id?: string
-  label?: ReactNode
-  description?: ReactNode
+  id?: string | undefined
+  label?: ReactNode | undefined
+  description?: ReactNode | undefined
   /** An error to show and announce. It marks the pad invalid. */
-  error?: ReactNode
+  error?: ReactNode | undefined
   /** Keeps the form from being submitted until there is a signature that is more than a stray mark. */
-  required?: boolean
+  required?: boolean | undefined
   /** The px of line that `required` asks for. Default 40. */
-  minInk?: number
+  minInk?: number | undefined
   /** Offers the Draw / Type switch. Default true. */
-  allowTyping?: boolean
-  messages?: Partial<SignatureMessages>
+  allowTyping?: boolean | undefined
+  messages?: Partial<SignatureMessages> | undefined
   /** Called when focus leaves the whole widget. The event's `target` is the input that has the `name`. */
-  onBlur?: (event: FocusEvent<HTMLElement>) => void
+  onBlur?: ((event: FocusEvent<HTMLElement>) => void) | undefined
   /** A Content Security Policy nonce for the pad's style element. */
-  nonce?: string
+  nonce?: string | undefined
 }
 
 /** The ref of `SignaturePad`. Its fields are always current. */

@@ -27,15 +27,15 @@ import { useVisibleInk } from './use-visible-ink.js'
 export interface SignatureViewProps extends RenderOptions, Omit<ReplayOptions, 'onFrame'> {
   value: SignatureInput
   /** What a screen reader says. Default "Signature", with a typed name after it. */
-  label?: string
+  label?: string | undefined
   /** Plays the signing when the value appears. */
-  replay?: boolean
+  replay?: boolean | undefined
   /** Called for a value that cannot be opened or a bad option. Without it, errors go to the console. */
-  onError?: (error: SignatureError) => void
-  messages?: Partial<Pick<SignatureMessages, 'signature' | 'empty' | 'badValue'>>
-  id?: string
-  className?: string
-  style?: CSSProperties
+  onError?: ((error: SignatureError) => void) | undefined
+  messages?: Partial<Pick<SignatureMessages, 'signature' | 'empty' | 'badValue'>> | undefined
+  id?: string | undefined
+  className?: string | undefined
+  style?: CSSProperties | undefined
 }
 
 function attempt<T>(step: () => T): [result?: T, error?: SignatureError] {

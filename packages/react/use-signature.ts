@@ -4,19 +4,19 @@ import { useOwnedPad, type OwnedPad } from './use-owned-pad.js'
 /** The options of `useSignature`. */
 export interface UseSignatureOptions extends PadOptions {
   /** Makes the pad controlled. `null` is taken as `''`, and so is a change to `undefined`. */
-  value?: string | null
+  value?: string | null | undefined
   /** The first value of an uncontrolled pad. */
-  defaultValue?: string | null
+  defaultValue?: string | null | undefined
   /** Called once for each finished stroke, undo, redo, clear or edit of a typed name. */
-  onChange?: (value: string) => void
+  onChange?: ((value: string) => void) | undefined
   /** Called for a value that cannot be opened, a bad option or a limit. Without it, errors go to the console. */
-  onError?: (error: SignatureError) => void
+  onError?: ((error: SignatureError) => void) | undefined
   /** The pen landed. `event.preventDefault()` refuses the stroke. */
-  onBeginStroke?: (event: PadEvents['beginStroke']) => void
-  onUpdateStroke?: (event: PadEvents['updateStroke']) => void
-  onEndStroke?: (event: PadEvents['endStroke']) => void
-  onCancelStroke?: () => void
-  onHover?: (event: PadEvents['hover']) => void
+  onBeginStroke?: ((event: PadEvents['beginStroke']) => void) | undefined
+  onUpdateStroke?: ((event: PadEvents['updateStroke']) => void) | undefined
+  onEndStroke?: ((event: PadEvents['endStroke']) => void) | undefined
+  onCancelStroke?: (() => void) | undefined
+  onHover?: ((event: PadEvents['hover']) => void) | undefined
 }
 
 /** What to spread on a `<canvas>`. Its size is yours to set, in CSS. */

@@ -13,8 +13,8 @@ export interface ReceiptContent {
   /** What was signed. */
   document: Content
   /** When given to `verifyReceipt`, these must be what the receipt holds. */
-  signerName?: string
-  signedAt?: Date | string
+  signerName?: string | undefined
+  signedAt?: Date | string | undefined
   metadata?: unknown
 }
 

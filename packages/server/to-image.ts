@@ -17,11 +17,11 @@ import { decodePicture } from './picture.js'
 /** How `toImage` draws and encodes. */
 export interface ImageOptions extends RenderOptions {
   /** Default `'image/png'`. */
-  type?: 'image/png' | 'image/jpeg' | 'image/webp'
+  type?: 'image/png' | 'image/jpeg' | 'image/webp' | undefined
   /** From 0 to 1, for JPEG and WebP. Default 0.92. */
-  quality?: number
+  quality?: number | undefined
   /** The font for a typed name: a path or the file's bytes. */
-  fontFile?: string | Uint8Array
+  fontFile?: string | Uint8Array | undefined
 }
 
 /** Draws a signature or its value as an image file, in Node. It needs the optional peer `@napi-rs/canvas`. */

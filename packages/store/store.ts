@@ -10,13 +10,13 @@ export interface SignatureStoreOptions {
   /** The key in the storage. */
   name: string
   /** Default `'local'`. */
-  storage?: 'local' | 'session' | DraftStorage
+  storage?: 'local' | 'session' | DraftStorage | undefined
   /** How long a signature or name is stored after its last change, in ms. Default one day; `Infinity` keeps it. */
-  maxAge?: number
+  maxAge?: number | undefined
   /** Follows changes made in other tabs. Default true. */
-  sync?: boolean
+  sync?: boolean | undefined
   /** Called when the storage is full, blocked, corrupt or from a newer version. Default `console.error`. */
-  onError?: (error: SignatureError) => void
+  onError?: ((error: SignatureError) => void) | undefined
 }
 
 /** A draft and its actions. Change it through the actions, since `setState` is not persisted. */

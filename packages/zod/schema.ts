@@ -17,14 +17,14 @@ export interface SignatureSchemaMessages {
 /** What `signatureSchema` accepts. */
 export interface SignatureSchemaOptions {
   /** Also accepts no signature, and gives `''` for `null` and `undefined`. */
-  optional?: boolean
+  optional?: boolean | undefined
   /** The px of line that a drawn signature needs. Default 40. */
-  minInk?: number
+  minInk?: number | undefined
   /** The most characters in a value. It is checked before decoding. By default only Paraph's own limits apply. */
-  maxSize?: number
+  maxSize?: number | undefined
   /** Default all three. */
-  kinds?: readonly Signature['kind'][]
-  messages?: Partial<SignatureSchemaMessages>
+  kinds?: readonly Signature['kind'][] | undefined
+  messages?: Partial<SignatureSchemaMessages> | undefined
 }
 
 type Reason = keyof SignatureSchemaMessages

@@ -3,15 +3,15 @@ import { DEFAULT_SPLINE_TENSION, V1_CANVAS_HEIGHT, V1_CANVAS_WIDTH, type Point, 
 
 /** autopen's render options. Sizes are in the output's px. */
 export interface RenderOptions {
-  readonly width?: number
-  readonly height?: number
-  readonly strokeWidth?: number
-  readonly strokeColor?: string
-  readonly spline?: boolean
-  readonly splineTension?: number
-  readonly backgroundColor?: string | null
-  readonly contentFit?: boolean
-  readonly contentPadding?: number
+  readonly width?: number | undefined
+  readonly height?: number | undefined
+  readonly strokeWidth?: number | undefined
+  readonly strokeColor?: string | undefined
+  readonly spline?: boolean | undefined
+  readonly splineTension?: number | undefined
+  readonly backgroundColor?: string | null | undefined
+  readonly contentFit?: boolean | undefined
+  readonly contentPadding?: number | undefined
 }
 
 const MIN_SPAN = 20

@@ -19,9 +19,9 @@ import { base64Decode, base64Encode, z85Decode, z85Encode } from './text.js'
 
 /** The tolerance, and the size of the canvas that points are given in. */
 export interface SignatureOptions {
-  readonly simplifyEpsilon?: number
-  readonly canvasWidth?: number
-  readonly canvasHeight?: number
+  readonly simplifyEpsilon?: number | undefined
+  readonly canvasWidth?: number | undefined
+  readonly canvasHeight?: number | undefined
 }
 
 const isFinitePoint = (point: Point): boolean => Number.isFinite(point?.x) && Number.isFinite(point.y)

@@ -2,17 +2,17 @@ import type { PenOptions } from 'paraph/core'
 
 /** signature_pad 2's options. Widths are radii. */
 export interface LegacyOptions {
-  penColor?: string
-  backgroundColor?: string
-  minWidth?: number
-  maxWidth?: number
-  dotSize?: number | (() => number)
-  velocityFilterWeight?: number
-  minDistance?: number
+  penColor?: string | undefined
+  backgroundColor?: string | undefined
+  minWidth?: number | undefined
+  maxWidth?: number | undefined
+  dotSize?: number | (() => number) | undefined
+  velocityFilterWeight?: number | undefined
+  minDistance?: number | undefined
   /** Accepted and not used: every sample is drawn. */
-  throttle?: number
-  onBegin?: (event: MouseEvent) => void
-  onEnd?: (event: MouseEvent) => void
+  throttle?: number | undefined
+  onBegin?: ((event: MouseEvent) => void) | undefined
+  onEnd?: ((event: MouseEvent) => void) | undefined
 }
 
 /** A point of signature_pad 2's `toData()`. */

@@ -5,9 +5,9 @@ import type { LegacyOptions } from './options.js'
 
 /** The props of react-signature-canvas 1.x. */
 export interface SignatureCanvasProps extends LegacyOptions {
-  canvasProps?: CanvasHTMLAttributes<HTMLCanvasElement> & { [name: `data-${string}`]: unknown }
+  canvasProps?: (CanvasHTMLAttributes<HTMLCanvasElement> & { [name: `data-${string}`]: unknown }) | undefined
   /** Accepted and not used: a resize never clears. */
-  clearOnResize?: boolean
+  clearOnResize?: boolean | undefined
 }
 
 const OPTIONS = [

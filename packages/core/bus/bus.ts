@@ -1,13 +1,13 @@
 /** How a listener is bound. */
 export interface ListenOptions {
   /** Higher runs first; equals run in the order they were bound. Default 0. */
-  priority?: number
+  priority?: number | undefined
   /** Unbinds after the first call. */
-  once?: boolean
+  once?: boolean | undefined
   /** Unbinds when this aborts. */
-  signal?: AbortSignal
+  signal?: AbortSignal | undefined
   /** Stays bound through `reset()`. */
-  persistent?: boolean
+  persistent?: boolean | undefined
 }
 
 /** An event bus, typed by a map from each event's name to its payload. */

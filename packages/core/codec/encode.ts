@@ -22,7 +22,10 @@ export function encodeBytes(signature: Signature): Uint8Array {
 }
 
 /** A signature as its form value. No ink gives `''`, and an image gives its data URL. */
-export function encode(signature: Signature, { encoding = 'base64url' }: { encoding?: Encoding } = {}): string {
+export function encode(
+  signature: Signature,
+  { encoding = 'base64url' }: { encoding?: Encoding | undefined } = {},
+): string {
   const bytes = encodeBytes(signature)
   if (signature?.kind === 'image') return signature.dataUrl
   let text: string

@@ -14,11 +14,11 @@ export interface Segment {
 /** Render options that change the shape of the ink. */
 export interface CurveOptions {
   /** One width for all the ink, in the signature's px. */
-  strokeWidth?: number
+  strokeWidth?: number | undefined
   /** `false` joins the points with straight lines. */
-  spline?: boolean
+  spline?: boolean | undefined
   /** From 0 (straight) to 1. The default, 0.5, is the curve that was captured. */
-  splineTension?: number
+  splineTension?: number | undefined
 }
 
 type StrokeStyle = Pick<Stroke, 'width' | 'sampled'>

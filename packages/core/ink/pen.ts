@@ -6,25 +6,25 @@ import { checkColor } from '../model/validate.js'
 /** How the pen writes. Widths are full widths in CSS px. */
 export interface PenOptions {
   /** A literal CSS colour. Without one, ink follows `currentColor` on screen and exports black. */
-  penColor?: string
+  penColor?: string | undefined
   /** The width of fast or light ink. Default 1. */
-  minWidth?: number
+  minWidth?: number | undefined
   /** The width of slow or heavy ink. Default 4. */
-  maxWidth?: number
+  maxWidth?: number | undefined
   /** The width of a tap. Default `maxWidth`. */
-  dotSize?: number
+  dotSize?: number | undefined
   /** From 0 to 1: how quickly width follows speed. Default 0.7. */
-  velocityFilterWeight?: number
+  velocityFilterWeight?: number | undefined
   /** Samples nearer than this to the one before are not captured. Default 0. */
-  minDistance?: number
+  minDistance?: number | undefined
 }
 
 /** How samples become a signature. */
 export interface CaptureOptions extends PenOptions {
   /** What is stored. Default `'ink'`. */
-  detail?: Detail
+  detail?: Detail | undefined
   /** No sample lies farther than this, in px, from the drawn centre line. The default depends on `detail`. */
-  tolerance?: number
+  tolerance?: number | undefined
 }
 
 /** Capture options, checked and with their defaults. */

@@ -2,7 +2,10 @@ import { BLANK, freeze, type Signature, type TypedSignature } from './signature.
 import { NOT_TEXT, validate } from './validate.js'
 
 /** Makes a signature from a typed name. A name of only white space is not signed. */
-export function createTypedSignature(text: string, options: { font?: string; color?: string } = {}): Signature {
+export function createTypedSignature(
+  text: string,
+  options: { font?: string | undefined; color?: string | undefined } = {},
+): Signature {
   const { font, color } = options
   const name = text.replace(NOT_TEXT, ' ').trim()
   if (!name) return BLANK

@@ -13,19 +13,19 @@ export type ValueFormat = 'compact' | 'png' | 'jpeg' | 'svg'
 /** How a pad behaves. All of it can change at any time. */
 export interface PadOptions extends CaptureOptions {
   /** Default `'compact'`. */
-  format?: ValueFormat
+  format?: ValueFormat | undefined
   /** Takes no input, and lets a finger scroll the page. */
-  disabled?: boolean
+  disabled?: boolean | undefined
   /** As `disabled`, for the pad itself. In a form, the value is still submitted. */
-  readOnly?: boolean
+  readOnly?: boolean | undefined
   /** The pointers that may draw. Default all. */
-  pointerTypes?: readonly PointerType[]
+  pointerTypes?: readonly PointerType[] | undefined
   /** Other keys for undo, redo, clear and cancel, or `false` for none. */
-  shortcuts?: Shortcuts | false
+  shortcuts?: Shortcuts | false | undefined
   /** The URL of an image to draw over. It is no part of the value. */
-  backgroundImage?: string
+  backgroundImage?: string | undefined
   /** The CSS font family list that is stored with a typed name. */
-  font?: string
+  font?: string | undefined
 }
 
 /** A snapshot of a pad. It is replaced when something in it changes, and never while the pen moves. */
@@ -60,7 +60,7 @@ export interface PadEvents {
 /** How a pad's signature is exported. */
 export interface PadExportOptions extends ExportOptions {
   /** Draws the pad's `backgroundImage` behind the ink. */
-  includeBackground?: boolean
+  includeBackground?: boolean | undefined
 }
 
 /** A pad's exports. They are made from the signature, so they do not depend on the screen. */
@@ -103,7 +103,7 @@ export interface Pad extends PadState, PadExports, Pick<Bus<PadEvents>, 'on' | '
 /** What a pad is made with. */
 export interface InitialPadOptions extends PadOptions {
   /** The first value. */
-  value?: string | null
+  value?: string | null | undefined
 }
 
 /** A pad as Paraph's other entry points see it. These members are no promise to apps. */

@@ -9,23 +9,23 @@ import { checkColor, checkText } from '../model/validate.js'
 /** How a signature is drawn. Every output takes the same options. */
 export interface RenderOptions extends CurveOptions {
   /** The output's width in px. With one side given, the other follows; with both, the ink is fitted and centred. */
-  width?: number
+  width?: number | undefined
   /** The output's height in px. */
-  height?: number
+  height?: number | undefined
   /** Trims to the ink. Default true; `false` shows the whole pad. */
-  contentFit?: boolean
+  contentFit?: boolean | undefined
   /** The margin around trimmed ink: below 0.5, a share of the output's shorter side; from 1 up, px. Default 0.05. */
-  contentPadding?: number
+  contentPadding?: number | undefined
   /** One colour for all the ink, in place of its own. */
-  strokeColor?: string
+  strokeColor?: string | undefined
   /** Default transparent, or white in a JPEG. */
-  backgroundColor?: string
+  backgroundColor?: string | undefined
   /** An image data URL to draw behind the ink, fitted to the pad. With it, `contentFit` is false by default. */
-  backgroundImage?: string
+  backgroundImage?: string | undefined
   /** The shape of a stroke's two ends. Default `'round'`. */
-  lineCap?: LineCap
+  lineCap?: LineCap | undefined
   /** A CSS font family list for a typed name, in place of its own. */
-  font?: string
+  font?: string | undefined
 }
 
 /** An output's size, and where the signature goes in it: output = signature * scale + (x, y). */

@@ -13,9 +13,9 @@ export type ImageType = 'image/png' | 'image/jpeg' | 'image/webp' | 'image/svg+x
 /** How a signature is exported as an image. */
 export interface ExportOptions extends RenderOptions {
   /** Default `'image/png'`. */
-  type?: ImageType
+  type?: ImageType | undefined
   /** From 0 to 1, for JPEG and WebP. */
-  quality?: number
+  quality?: number | undefined
 }
 
 const SVG = 'image/svg+xml'

@@ -7,14 +7,14 @@ import { createTimeline } from './timeline.js'
 /** How a signature is replayed. Times are the signature's own ms, whatever the speed. */
 export interface ReplayOptions {
   /** Default 1. */
-  speed?: number
+  speed?: number | undefined
   /** Makes `play` go straight to the end. Default: the user's `prefers-reduced-motion`. */
-  reducedMotion?: boolean
+  reducedMotion?: boolean | undefined
   /** The ink to show now. It is for rendering, not for saving. */
-  onFrame?: (frame: Signature) => void
-  onProgress?: (currentTime: number, totalTime: number) => void
+  onFrame?: ((frame: Signature) => void) | undefined
+  onProgress?: ((currentTime: number, totalTime: number) => void) | undefined
   /** Playing reached the end. */
-  onEnd?: () => void
+  onEnd?: (() => void) | undefined
 }
 
 /** A player for one signature. It starts paused at the end, with all the ink down. */

@@ -12,17 +12,17 @@ export interface AccessRequest {
 /** How a relay behaves. Give every relay of a cluster the same options. */
 export interface RelayOptions {
   /** Default `'/paraph'`. */
-  namespace?: string
+  namespace?: string | undefined
   /** How long a signing lasts, in ms. Default ten minutes. */
-  ttl?: number
+  ttl?: number | undefined
   /** The most characters in a value. Default 100,000. */
-  maxValueSize?: number
+  maxValueSize?: number | undefined
   /** Messages a second for each connection. Large ones count as several. Default 200. */
-  maxRate?: number
+  maxRate?: number | undefined
   /** Asked at each join, reconnections included. Only `true` lets it in. Default: anyone may start a signing. */
-  authorize?: (request: AccessRequest) => boolean | Promise<boolean>
+  authorize?: ((request: AccessRequest) => boolean | Promise<boolean>) | undefined
   /** Called when a desktop has accepted a value. After a restart or in a cluster it can repeat, so key on `id`. */
-  onComplete?: (signing: { id: string; value: string }) => unknown
+  onComplete?: ((signing: { id: string; value: string }) => unknown) | undefined
   /** Called with what a hook or the adapter throws. Default `console.error`. */
-  onError?: (error: unknown) => void
+  onError?: ((error: unknown) => void) | undefined
 }
