@@ -48,11 +48,13 @@ describe.each([
     await driver.run('document.forms[0].style.width = "384px"')
     await expect.poll(() => driver.run('document.querySelector("canvas").width')).toBe(384)
     const shown = await fromUrl(await driver.run('document.querySelector("canvas").toDataURL()'))
-    const fitted = toSVG({ ...decode(first), height: 256 / 0.75 } as never, {
-      contentFit: false,
-      width: 384,
-      height: 256,
-    })
+    // The ink is a little wider than the pad now, so it has shrunk just enough.
+    const { x, y, scale } = await driver.run<Record<string, number>>('pad.viewport()')
+    expect(scale).toBeCloseTo(372 / 406, 2)
+    const fitted = toSVG(first, { width: 384, height: 256 }).replace(
+      /viewBox="[^"]*"/,
+      `viewBox="${x} ${y} ${384 / scale} ${256 / scale}"`,
+    )
     expect(overlap(shown, await rasterOf(fitted))).toBeGreaterThan(0.85)
 
     await driver.drag(line(100, 250, 300, 250, 6))
