@@ -1,6 +1,6 @@
 import type { SignatureMessages } from 'paraph'
-import { hasEnoughInk, SignatureError } from 'paraph/core'
-import { resolveMessages } from 'paraph/internal'
+import { checkSignature, SignatureError } from 'paraph/core'
+import { messageFor, resolveMessages } from 'paraph/internal'
 import { useEffect, useSyncExternalStore } from 'react'
 import {
   useController,
@@ -28,11 +28,9 @@ export interface Binding {
 
 function inkRule(minInk: number | undefined, required: boolean, messages: SignatureMessages) {
   return (value: string | null | undefined): string | true => {
-    try {
-      return hasEnoughInk(value, minInk) || !required || messages.tooLittleInk
-    } catch {
-      return messages.badValue
-    }
+    const check = checkSignature(value, { minInk })
+    if (check.ok) return true
+    return (!required && check.reason !== 'badValue') || messageFor(check.reason, messages)
   }
 }
 

@@ -1,6 +1,6 @@
 import { SignaturePad, type SignatureMessages, type SignaturePadHandle, type SignaturePadProps } from 'paraph'
-import { hasEnoughInk } from 'paraph/core'
-import { resolveMessages, useCommitEffect } from 'paraph/internal'
+import { checkSignature, type RefusalReason } from 'paraph/core'
+import { messageFor, resolveMessages, useCommitEffect } from 'paraph/internal'
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react'
 import type { ConnectionOptions } from './connection.js'
 import type { Refusal } from './protocol.js'
@@ -40,7 +40,7 @@ function Signing({
 }: RemoteSignaturePadProps): ReactElement {
   const messages = { ...ENGLISH, ...resolveMessages(props.messages) }
   const [status, setStatus] = useState<SignerStatus>('connecting')
-  const [problem, setProblem] = useState<'required' | 'tooLittleInk' | 'tooLarge'>()
+  const [problem, setProblem] = useState<RefusalReason>()
   const root = useRef<HTMLDivElement>(null)
   const handle = useRef<SignaturePadHandle>(null)
   const signer = useRef<Signer>(undefined)
@@ -70,9 +70,9 @@ function Signing({
   }, [url, namespace, token])
 
   function done(): void {
-    const { isEmpty, signature } = handle.current!
-    if (hasEnoughInk(signature, props.minInk)) signer.current!.done()
-    else setProblem(isEmpty ? 'required' : 'tooLittleInk')
+    const check = checkSignature(handle.current!.value, { minInk: props.minInk })
+    if (check.ok) signer.current!.done()
+    else setProblem(check.reason)
   }
 
   const isOpen = status === 'connecting' || status === 'busy' || status === 'ready'
@@ -82,7 +82,7 @@ function Signing({
         {...props}
         ref={handle}
         readOnly={props.readOnly || !isOpen}
-        error={props.error ?? (problem && messages[problem])}
+        error={props.error ?? (problem && messageFor(problem, messages))}
         onChange={(value) => {
           setProblem(undefined)
           props.onChange?.(value)

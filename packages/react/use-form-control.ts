@@ -1,8 +1,9 @@
-import { hasEnoughInk, type PadState } from 'paraph/core'
+import type { PadState } from 'paraph/core'
+import { refusalOf } from 'paraph/core/internal'
 import { useCallback, useRef, useState, type RefObject } from 'react'
 import { bindFormControl, type FieldRules, type FormControl } from './form-control.js'
 import { useCommitEffect, useLastingEffect } from './layout-effect.js'
-import type { SignatureMessages } from './messages.js'
+import { messageFor, type SignatureMessages } from './messages.js'
 import type { SignaturePadProps } from './signature-pad-props.js'
 import type { OwnedPad } from './use-owned-pad.js'
 
@@ -31,11 +32,11 @@ export function useFormControl(
   const inputKey = useRef('')
   if (!control.current) inputKey.current = state.value
 
-  function problemOf({ error, isEmpty, signature }: PadState, own: string): string {
+  function problemOf({ error, signature }: PadState, own: string): string {
     if (error) return messages.badValue
     if (own || !required) return own
-    if (isEmpty) return messages.required
-    return hasEnoughInk(signature, minInk) ? '' : messages.tooLittleInk
+    const reason = refusalOf(signature, { minInk })
+    return reason ? messageFor(reason, messages) : ''
   }
 
   useLastingEffect(() => {

@@ -1,12 +1,11 @@
 import type { SKRSContext2D } from '@napi-rs/canvas'
 import type { RenderOptions, SignatureInput } from 'paraph/core'
 import {
-  checkRaster,
   DEFAULT_FONT,
   fail,
-  frameOf,
   openBackground,
   paintExport,
+  rasterFrameOf,
   resolve,
   type Brush,
 } from 'paraph/core/internal'
@@ -31,8 +30,7 @@ export async function toImage(input: SignatureInput, options: ImageOptions = {})
     fail('unsupported', `toImage writes image/png, image/jpeg or image/webp, not ${type}.`)
   if (!(quality >= 0 && quality <= 1)) fail('invalid', 'quality must be a number from 0 to 1.')
   const signature = resolve(input)
-  const frame = frameOf(signature, options)
-  checkRaster(frame.width, frame.height)
+  const frame = rasterFrameOf(signature, options)
   const library = await loadCanvas()
 
   let { font } = options

@@ -28,3 +28,11 @@ export function stringSchema(messageFor: (input: unknown) => string): z.ZodStrin
     fail('unsupported', 'paraph/zod needs zod 3.22 or later. Update it with: npm install zod@latest')
   return schema
 }
+
+/** A schema that also takes `null` and `undefined`, and gives `''` for them. */
+export function orEmpty(schema: RefinedString): OptionalString {
+  const fill = (value: MaybeText): string => value ?? ''
+  const nullish = schema.nullish()
+  // In zod 4, a transform cannot be encoded or turned into JSON Schema.
+  return '_zod' in nullish ? (nullish.overwrite(fill).default('') as OptionalString) : schema.nullish().transform(fill)
+}

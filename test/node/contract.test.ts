@@ -13,7 +13,7 @@ import { rasterOf } from '../support/raster.js'
 const EXPORTS = {
   paraph: 'SignaturePad SignatureView useSignature',
   'paraph/core':
-    'SignatureError createBus createPad createReplay createSignature createTypedSignature decode encode encodeBytes hasEnoughInk measure toBlob toDataURL toPaths toSVG',
+    'SignatureError checkSignature createBus createPad createReplay createSignature createTypedSignature decode encode encodeBytes hasEnoughInk measure toBlob toDataURL toPaths toSVG',
   'paraph/testing': 'sampleSignature sign',
   'paraph/form': 'SignatureField useSignatureField',
   'paraph/zod': 'signatureSchema',

@@ -1,5 +1,5 @@
 import type { Point, Stroke } from '../model/signature.js'
-import { between, hypot, type Vector } from './vector.js'
+import { between, clamp, distance, hypot, type Vector } from './vector.js'
 
 /** A cubic Bézier from `a` to `d`, with the ink's half-width at each end. */
 export interface Segment {
@@ -81,6 +81,11 @@ export function segmentsOf(stroke: Stroke, { strokeWidth, spline, splineTension 
     if (pull !== 1) curve = { ...curve, b: between(curve.a, curve.b, pull), c: between(curve.d, curve.c, pull) }
     return strokeWidth ? { ...curve, startRadius: strokeWidth / 2, endRadius: strokeWidth / 2 } : curve
   })
+}
+
+/** How many straight steps follow a segment closely enough to measure it. */
+export function stepsAlong({ a, d }: Segment): number {
+  return Math.ceil(clamp(2 * Math.sqrt(distance(a, d)), 1, 64))
 }
 
 export function pointOn({ a, b, c, d }: Segment, t: number): Vector {

@@ -1,7 +1,7 @@
 import type { Signature } from '../model/signature.js'
-import { pointOn, segmentsOf, type CurveOptions } from './curve.js'
+import { pointOn, segmentsOf, stepsAlong, type CurveOptions } from './curve.js'
 import type { LineCap } from './outline.js'
-import { clamp, distance, mix } from './vector.js'
+import { distance, mix } from './vector.js'
 
 /** A rectangle in the signature's own px. */
 export interface Bounds {
@@ -43,7 +43,7 @@ export function extentOf(
   let [left, top, right, bottom, length] = [Infinity, Infinity, -Infinity, -Infinity, 0]
   for (const stroke of signature.strokes) {
     for (const curve of segmentsOf(stroke, options)) {
-      const steps = Math.ceil(clamp(2 * Math.sqrt(distance(curve.a, curve.d)), 1, 64))
+      const steps = stepsAlong(curve)
       let last = curve.a
       for (let step = 0; step <= steps; step++) {
         const at = pointOn(curve, step / steps)

@@ -27,15 +27,3 @@ export function measure(input: SignatureInput): Measurement {
   }
   return { strokes: strokes.length, ...extentOf(signature), duration: Math.max(0, last - first) }
 }
-
-/**
- * Whether this is more than a stray dot or tick: at least `minInk` px of line, not all in one spot.
- * An image always passes, and so does a typed name with a letter or digit in it.
- */
-export function hasEnoughInk(input: SignatureInput, minInk = 40): boolean {
-  const signature = resolve(input)
-  if (signature.kind === 'typed') return /[\p{L}\p{N}]/u.test(signature.text)
-  if (signature.kind === 'image') return true
-  const { bounds, length } = extentOf(signature, { strokeWidth: 0.01 })
-  return bounds.width > 0 && length >= minInk && Math.max(bounds.width, bounds.height) >= Math.min(minInk, 40) / 4
-}

@@ -21,8 +21,17 @@ interface Piece {
   bends?: [number, number]
 }
 
+/** A curve this near its chord is drawn as the chord. */
 const FLAT_PX = 0.1
+/**
+ * The same, as a share of the radius. Inside a turn that is tighter than the nib, every piece has to be straight, and
+ * adds two edges as long as the radius. With a fixed tolerance, a wider pen would make both more and longer edges.
+ */
+const FLAT_SHARE = 0.02
 const MAX_BEND = 0.6
+const MAX_HALVINGS = 8
+/** A longer stroke is traced in parts, so that memory does not grow with it. */
+const SEGMENTS_IN_PART = 512
 
 function direction(from: Vector, to: Vector): Vector | undefined {
   const length = distance(from, to)
@@ -47,6 +56,7 @@ const curveTo = (sink: PathSink, b: Vector, c: Vector, d: Vector): void =>
 /** Halves a curve until neither edge folds over itself, as a fold would leave a hole in the ink. */
 function split(curve: Segment, pieces: Piece[], depth = 0): void {
   const { a, b, c, d, startRadius, endRadius } = curve
+  const radius = Math.max(startRadius, endRadius)
   const start = direction(a, b)
   const middle = direction(b, c)
   const end = direction(c, d)
@@ -54,7 +64,6 @@ function split(curve: Segment, pieces: Piece[], depth = 0): void {
     const bends: Piece['bends'] = [bend(start, middle), bend(middle, end)]
     const first = Math.abs(bends[0])
     const second = Math.abs(bends[1])
-    const radius = Math.max(startRadius, endRadius)
     const gentle = first < MAX_BEND && second < MAX_BEND && dot(start, middle) > 0 && dot(middle, end) > 0
     if (
       gentle &&
@@ -66,7 +75,8 @@ function split(curve: Segment, pieces: Piece[], depth = 0): void {
       return
     }
   }
-  if (depth > 7 || Math.max(distanceToChord(b, a, d), distanceToChord(c, a, d)) < FLAT_PX) {
+  const bulge = Math.max(distanceToChord(b, a, d), distanceToChord(c, a, d))
+  if (depth === MAX_HALVINGS || bulge < Math.max(FLAT_PX, radius * FLAT_SHARE)) {
     const along = direction(a, d)
     if (along) pieces.push({ curve, start: along, end: along })
     return
@@ -77,9 +87,9 @@ function split(curve: Segment, pieces: Piece[], depth = 0): void {
   const abc = between(ab, bc, 0.5)
   const bcd = between(bc, cd, 0.5)
   const centre = between(abc, bcd, 0.5)
-  const radius = (startRadius + endRadius) / 2
-  split({ a, b: ab, c: abc, d: centre, startRadius, endRadius: radius }, pieces, depth + 1)
-  split({ a: centre, b: bcd, c: cd, d, startRadius: radius, endRadius }, pieces, depth + 1)
+  const halfway = (startRadius + endRadius) / 2
+  split({ a, b: ab, c: abc, d: centre, startRadius, endRadius: halfway }, pieces, depth + 1)
+  split({ a: centre, b: bcd, c: cd, d, startRadius: halfway, endRadius }, pieces, depth + 1)
 }
 
 function reversed({ curve, start, end, bends }: Piece): Piece {
@@ -143,19 +153,25 @@ function edge(sink: PathSink, pieces: Piece[], cap: LineCap): void {
   }
 }
 
-/** Traces the ink around joined segments as one closed path, to be filled by the non-zero rule. */
-export function traceOutline(sink: PathSink, segments: readonly Segment[], cap: LineCap = 'round'): void {
+function tracePart(sink: PathSink, segments: readonly Segment[], startCap: LineCap, endCap: LineCap): void {
   const pieces: Piece[] = []
   for (const curve of segments) split(curve, pieces)
-  if (!pieces.length) {
-    pieces.push({ curve: segments[0], start: { x: 1, y: 0 }, end: { x: 1, y: 0 } })
-    // A dot with butt caps would have no area.
-    if (cap === 'butt') cap = 'round'
-  }
+  const isDot = !pieces.length
+  if (isDot) pieces.push({ curve: segments[0], start: { x: 1, y: 0 }, end: { x: 1, y: 0 } })
+  // A dot with butt caps would have no area.
+  const withArea = (cap: LineCap): LineCap => (isDot && cap === 'butt' ? 'round' : cap)
   const { curve, start } = pieces[0]
   const first = beside(curve.a, start, curve.startRadius)
   sink.moveTo(first.x, first.y)
-  edge(sink, pieces, cap)
-  edge(sink, pieces.map(reversed).reverse(), cap)
+  edge(sink, pieces, withArea(endCap))
+  edge(sink, pieces.map(reversed).reverse(), withArea(startCap))
   sink.closePath()
+}
+
+/** Traces the ink around joined segments, to be filled by the non-zero rule. */
+export function traceOutline(sink: PathSink, segments: readonly Segment[], cap: LineCap = 'round'): void {
+  for (let from = 0; from < segments.length; from += SEGMENTS_IN_PART) {
+    const to = from + SEGMENTS_IN_PART
+    tracePart(sink, segments.slice(from, to), from ? 'round' : cap, to < segments.length ? 'round' : cap)
+  }
 }

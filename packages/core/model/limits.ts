@@ -4,9 +4,13 @@ const MAX_POINTS = 100_000
 export const MAX_COMPACT_SIZE = 1_000_000
 export const MAX_IMAGE_SIZE = 10_000_000
 export const MAX_SIDE = 10_000
-const MAX_PIXELS = 32_000_000
+export const MAX_PIXELS = 32_000_000
 export const MAX_TEXT = 200
 export const MAX_PEN_WIDTH = 1000
+/** How many times the line may run the longer side of the ink, with the pen's width added for each point. */
+export const MAX_PASSES = 500
+/** How many times the ink may cover its pad, or the square around itself. */
+export const MAX_COATS = 50
 /** Room for epoch milliseconds, while the codec's products stay exact. */
 export const MAX_TIME = 8e12
 

@@ -1,8 +1,10 @@
 import type { CurveOptions } from '../geometry/curve.js'
+import { checkDensity } from '../geometry/density.js'
 import { extentOf, sizeOf } from '../geometry/extent.js'
 import type { LineCap } from '../geometry/outline.js'
+import { clamp } from '../geometry/vector.js'
 import { fail } from '../model/errors.js'
-import { checkRange, checkSides, MAX_PEN_WIDTH, MAX_SIDE } from '../model/limits.js'
+import { checkRange, checkRaster, checkSides, MAX_PEN_WIDTH, MAX_PIXELS, MAX_SIDE } from '../model/limits.js'
 import { isBlank, type Signature } from '../model/signature.js'
 import { checkColor, checkText } from '../model/validate.js'
 
@@ -55,6 +57,7 @@ function checkOptions(options: RenderOptions): void {
 /** Checks the options and lays the output out. */
 export function frameOf(signature: Signature, options: RenderOptions): Frame {
   checkOptions(options)
+  checkDensity(signature)
   const { contentFit = !options.backgroundImage, contentPadding = 0.05 } = options
   const trim = contentFit && !isBlank(signature)
   const sheet = sizeOf(signature)
@@ -71,8 +74,9 @@ export function frameOf(signature: Signature, options: RenderOptions): Frame {
     width || height
       ? Math.min(fit(width, box.width), fit(height, box.height))
       : Math.min(1, fit(MAX_SIDE, Math.max(box.width, box.height)))
+  // A side that follows stops at the limit, and the ink is then fitted as if both had been given.
   const follow = (content: number): number =>
-    Math.max(1, trim ? Math.ceil((content + grow) * zoom + 2 * px - 1e-6) : content * zoom)
+    clamp(trim ? Math.ceil((content + grow) * zoom + 2 * px - 1e-6) : content * zoom, 1, MAX_SIDE)
   const natural = !width && !height
   width ??= follow(box.width)
   height ??= follow(box.height)
@@ -89,4 +93,21 @@ export function frameOf(signature: Signature, options: RenderOptions): Frame {
     x: (width - box.width * scale) / 2 - box.x * scale,
     y: (height - box.height * scale) / 2 - box.y * scale,
   }
+}
+
+/** A frame within the limit on pixels. Only a size that the caller asked for in full is refused. */
+export function rasterFrameOf(signature: Signature, options: RenderOptions): Frame {
+  const frame = frameOf(signature, options)
+  const [width, height] = [Math.round(frame.width), Math.round(frame.height)]
+  const excess = (width * height) / MAX_PIXELS
+  if (excess <= 1 || (options.width && options.height)) {
+    checkRaster(width, height)
+    return frame
+  }
+  const shrink = options.width || options.height ? excess : Math.sqrt(excess)
+  return frameOf(signature, {
+    ...options,
+    width: options.width ? width : Math.floor(width / shrink),
+    height: options.height ? height : Math.floor(height / shrink),
+  })
 }

@@ -1,9 +1,8 @@
 import { segmentsOf } from '../geometry/curve.js'
 import { sizeOf, TEXT_BASELINE, TEXT_SIZE } from '../geometry/extent.js'
 import { traceOutline, type PathSink } from '../geometry/outline.js'
-import { checkRaster } from '../model/limits.js'
 import type { Signature } from '../model/signature.js'
-import { DEFAULT_FONT, frameOf, type RenderOptions } from './frame.js'
+import { DEFAULT_FONT, rasterFrameOf, type RenderOptions } from './frame.js'
 
 /** A decoded image. */
 export interface Picture {
@@ -79,9 +78,8 @@ export function paintExport<Context extends Brush>(
   pictures: Pictures,
   open: (width: number, height: number) => Context,
 ): Context {
-  const frame = frameOf(signature, options)
+  const frame = rasterFrameOf(signature, options)
   const [width, height] = [Math.round(frame.width), Math.round(frame.height)]
-  checkRaster(width, height)
   const brush = open(width, height)
   // JPEG has no transparency, and encoders make it black.
   for (const color of [options.type === 'image/jpeg' && '#fff', options.backgroundColor]) {

@@ -4,6 +4,7 @@ import { traceOutline } from '../geometry/outline.js'
 import { fail } from '../model/errors.js'
 import { hundredths, type SignatureInput } from '../model/signature.js'
 import { frameOf, type RenderOptions } from './frame.js'
+import { createTextBuilder, sinkFor } from './path-data.js'
 
 /** Ink as outlines to fill by the non-zero rule, in an area of `width` by `height` whose y axis points down. */
 export interface SignaturePaths {
@@ -20,15 +21,11 @@ export function toPaths(input: SignatureInput, options: RenderOptions = {}): Sig
     fail('unsupported', `A signature of kind '${signature.kind}' has no paths. Use toSVG, toBlob or toImage.`)
   const { width, height, scale, x, y } = frameOf(signature, options)
   const paths = signature.strokes.map((stroke) => {
-    let d = ''
-    const command =
-      (name: string) =>
-      (...coordinates: number[]): void => {
-        d += name + coordinates.map((value, index) => hundredths(value * scale + (index % 2 ? y : x))).join(' ')
-      }
-    const sink = { moveTo: command('M'), lineTo: command('L'), bezierCurveTo: command('C'), closePath: command('Z') }
+    const data = createTextBuilder()
+    const place = (value: number, index: number): number => hundredths(value * scale + (index % 2 ? y : x))
+    const sink = sinkFor((command, coordinates) => data.add(command + coordinates.map(place).join(' ')), 'MLCZ')
     traceOutline(sink, segmentsOf(stroke, options), options.lineCap)
-    return { d, color: options.strokeColor ?? stroke.color ?? '#000000' }
+    return { d: data.text(), color: options.strokeColor ?? stroke.color ?? '#000000' }
   })
   if (options.backgroundColor)
     paths.unshift({ d: `M0 0L${width} 0L${width} ${height}L0 ${height}Z`, color: options.backgroundColor })

@@ -90,20 +90,28 @@ export function svgParts(
   options: RenderOptions,
   inkColor: string,
   shown: Signature = signature,
-): { attributes: { width: number; height: number; viewBox: string }; behind: SvgShape[]; ink: SvgShape[] } {
+): { attributes: Attributes; behind: SvgShape[]; ink: SvgShape[] } {
   const { backgroundColor, backgroundImage } = options
   const { width, height, scale, x, y } = frameOf(signature, options)
   // Paths stay in the signature's own px, and the view box does the fitting.
   const view = { x: -x / scale, y: -y / scale, width: width / scale, height: height / scale }
   const sheet = sizeOf(signature)
+  // A word that is no colour fills black, but would stroke nothing unless there is a stroke to inherit.
+  const isStroked = signature.kind === 'drawn' && !!options.strokeWidth && signature.strokes.some(({ color }) => color)
   const behind: SvgShape[] = []
-  if (backgroundColor) behind.push(shape('rect', { ...view, fill: backgroundColor }))
+  if (backgroundColor)
+    behind.push(shape('rect', { ...view, fill: backgroundColor, ...(isStroked && { stroke: 'none' }) }))
   if (backgroundImage)
     behind.push(
       shape('image', { width: sheet.width, height: sheet.height, href: openBackground(backgroundImage).dataUrl }),
     )
   return {
-    attributes: { width, height, viewBox: Object.values(view).map(round).join(' ') },
+    attributes: {
+      width,
+      height,
+      viewBox: Object.values(view).map(round).join(' '),
+      ...(isStroked && { stroke: inkColor }),
+    },
     behind,
     ink: inkShapes(shown, options, inkColor),
   }

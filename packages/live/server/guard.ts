@@ -1,5 +1,5 @@
 import { decode, type SignatureError } from 'paraph/core'
-import { checkColor, isBlank, MAX_SIDE } from 'paraph/core/internal'
+import { checkColor, MAX_SIDE, refusalOf } from 'paraph/core/internal'
 import { isBatch } from '../batch.js'
 import type { Closing, PadSnapshot, Put } from '../protocol.js'
 import { refuse } from './refusal.js'
@@ -39,7 +39,7 @@ function colorOf(color: unknown): string | undefined {
   }
 }
 
-export function createGuard(maxValueSize: number, maxRate: number): Guard {
+export function createGuard(maxValueSize: number, maxRate: number, minInk: number): Guard {
   let allowance = 2 * maxRate
   let filledAt = Date.now()
 
@@ -58,7 +58,9 @@ export function createGuard(maxValueSize: number, maxRate: number): Guard {
     const points =
       signature.kind === 'drawn' ? signature.strokes.reduce((sum, stroke) => sum + stroke.points.length, 0) : 0
     allowance -= given.length / 2000 + points / 200
-    return mustBeSigned && isBlank(signature) ? malformed('signature') : given
+    const reason = mustBeSigned && refusalOf(signature, { minInk })
+    if (reason === 'tooLarge') refuse('too-large', 'The signature has more ink than can be drawn.')
+    return reason ? malformed(`signature (${reason})`) : given
   }
 
   return {

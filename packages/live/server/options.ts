@@ -17,6 +17,8 @@ export interface RelayOptions {
   ttl?: number | undefined
   /** The most characters in a value. Default 100,000. */
   maxValueSize?: number | undefined
+  /** The px of line that a finished signature needs. Default 0, which leaves that to the phone's own `minInk`. */
+  minInk?: number | undefined
   /** Messages a second for each connection. Large ones count as several. Default 200. */
   maxRate?: number | undefined
   /** Asked at each join, reconnections included. Only `true` lets it in. Default: anyone may start a signing. */

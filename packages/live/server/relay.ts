@@ -24,12 +24,14 @@ export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
   const {
     ttl = 600_000,
     maxValueSize = 100_000,
+    minInk = 0,
     maxRate = 200,
     authorize,
     onComplete,
     onError = console.error,
   } = options
   checkRange(ttl, 'ttl', 1, MAX_TTL_MS)
+  checkRange(minInk, 'minInk', 0, Infinity)
   checkRange(maxValueSize, 'maxValueSize', 1, 10_000_000)
   checkRange(maxRate, 'maxRate', 1, Infinity)
   const namespace = io.of(options.namespace ?? NAMESPACE) as unknown as RelayNamespace
@@ -57,7 +59,7 @@ export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
   }
 
   namespace.on('ended', endings.set)
-  namespace.on('connection', (socket) => serve(hub, socket, createGuard(maxValueSize, maxRate)))
+  namespace.on('connection', (socket) => serve(hub, socket, createGuard(maxValueSize, maxRate, minInk)))
 
   function put(id: string, value: string): void {
     decode(value)

@@ -1,0 +1,93 @@
+import { resolve } from '../codec/decode.js'
+import { pointOn, segmentAt, stepsAlong, type Segment } from '../geometry/curve.js'
+import { longerSide } from '../geometry/density.js'
+import { distance, mix, type Vector } from '../geometry/vector.js'
+import type { DrawnSignature, Signature, SignatureInput } from '../model/signature.js'
+
+const DEFAULT_MIN_INK = 40
+/** Ink that is more see-through than this does not count. */
+const MIN_OPACITY = 0.1
+/** Nor does a hairline. */
+const MIN_WIDTH_PX = 0.2
+/** Nor does ink whose width times its opacity is less than this, or than this share of the signature's size. */
+const MIN_WEIGHT_PX = 0.1
+const MIN_WEIGHT_SHARE = 1 / 2500
+/** What counts has to reach over this share of the signature's size, or it is a speck once that is fitted in a box. */
+const MIN_SPREAD_SHARE = 1 / 100
+
+/** The alpha of a literal colour. A word that is no colour is drawn dark. */
+export function opacityOf(color = ''): number {
+  if (/^(none|transparent|initial|unset|revert)$/i.test(color)) return 0
+  if (color.length === '#rgba'.length && color[0] === '#') return parseInt(color.slice(-1), 16) / 15
+  if (color.length === '#rrggbbaa'.length && color[0] === '#') return parseInt(color.slice(-2), 16) / 255
+  const parts = /\((.*)\)/.exec(color)?.[1].match(/[^ ,/]+/g) ?? []
+  // color() names its space first.
+  const alpha = color.includes('/') ? parts.at(-1) : parts[/^color/i.test(color) ? 4 : 3]
+  if (alpha === undefined) return 1
+  return Math.min(1, (parseFloat(alpha) || 0) / (alpha.endsWith('%') ? 100 : 1))
+}
+
+function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
+  const side = longerSide(signature)
+  const minWeight = Math.max(MIN_WEIGHT_PX, side * MIN_WEIGHT_SHARE)
+  const minSpread = minInk > 0 ? Math.max(Math.min(minInk, DEFAULT_MIN_INK) / 4, side * MIN_SPREAD_SHARE) : 0
+  // Rounding can put a point that was drawn on the edge just past it.
+  const isOnPad = ({ x, y }: Vector): boolean => x > -2 && y > -2 && x < signature.width + 2 && y < signature.height + 2
+  const seen = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
+  let length = 0
+
+  function follow(curve: Segment, minWidth: number): void {
+    const steps = stepsAlong(curve)
+    let last: Vector | undefined
+    for (let step = 0; step <= steps; step++) {
+      const at = pointOn(curve, step / steps)
+      const counts = isOnPad(at) && 2 * mix(curve.startRadius, curve.endRadius, step / steps) >= minWidth
+      if (counts) {
+        length += distance(last ?? at, at)
+        seen.left = Math.min(seen.left, at.x)
+        seen.top = Math.min(seen.top, at.y)
+        seen.right = Math.max(seen.right, at.x)
+        seen.bottom = Math.max(seen.bottom, at.y)
+      }
+      last = counts ? at : undefined
+    }
+  }
+
+  for (const stroke of signature.strokes) {
+    const opacity = opacityOf(stroke.color)
+    if (opacity < MIN_OPACITY) continue
+    const minWidth = Math.max(MIN_WIDTH_PX, minWeight / opacity)
+    const { points } = stroke
+    for (let index = 0; index < (points.length - 1 || 1); index++) {
+      const from = points[index]
+      const to = points[index + 1] ?? from
+      const isOutside = Math.max(from.x, to.x) < -2 || Math.max(from.y, to.y) < -2
+      const isBeyond = Math.min(from.x, to.x) > signature.width + 2 || Math.min(from.y, to.y) > signature.height + 2
+      const isHairline = Math.max(from.width ?? stroke.width!, to.width ?? 0) < minWidth
+      // Leaving these out unmeasured keeps a refusal cheap.
+      if (isOutside || isBeyond || isHairline) continue
+      follow(segmentAt(stroke, index), minWidth)
+      const spread = Math.max(seen.right - seen.left, seen.bottom - seen.top)
+      if (length >= minInk && spread >= minSpread) return true
+    }
+  }
+  return false
+}
+
+/** The ink rule, for a signature that has been checked. */
+export function showsEnoughInk(signature: Signature, minInk = DEFAULT_MIN_INK): boolean {
+  if (signature.kind === 'image') return true
+  if (signature.kind === 'drawn') return hasEnoughLine(signature, minInk)
+  // The Hangul fillers count as letters, and are blank.
+  const letters = signature.text.replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+  return /[\p{L}\p{N}]/u.test(letters) && opacityOf(signature.color) >= MIN_OPACITY
+}
+
+/**
+ * Whether this is more than a stray dot or tick: at least `minInk` px of visible line on the pad, not all in one spot.
+ * An image always passes, and so does a typed name with a letter or digit in it. It throws for a value that cannot be
+ * opened; `checkSignature` does not.
+ */
+export function hasEnoughInk(input: SignatureInput, minInk: number = DEFAULT_MIN_INK): boolean {
+  return showsEnoughInk(resolve(input), minInk)
+}
