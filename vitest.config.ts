@@ -56,6 +56,7 @@ const projects: TestProjectInlineConfiguration[] = [
     test: { name: 'stories', browser: browser(), fileParallelism: false, sequence: { groupOrder: 2 } },
   },
   { test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'], fileParallelism: false, sequence: { groupOrder: 3 } } },
+  { test: { name: 'hosts', include: ['test/hosts/*.test.ts'], fileParallelism: false, sequence: { groupOrder: 4 } } },
 ]
 
 /** These need Debian's packages or the npm registry, so `npm test` leaves them out. */
