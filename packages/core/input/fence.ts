@@ -15,7 +15,7 @@ export interface FenceTarget {
  * A host that listens in the capture phase hears a press before the pad can stop it. It is told that the press was
  * taken, as the browser tells it when scrolling takes over.
  */
-function cancelForHosts(canvas: HTMLCanvasElement, type: 'pointercancel' | 'touchcancel', details: object): void {
+function cancelForHosts(canvas: HTMLCanvasElement, type: string, details: object): void {
   const view = canvas.ownerDocument.defaultView
   if (view) canvas.parentNode?.dispatchEvent(Object.assign(new view.Event(type, { composed: true }), details))
 }
@@ -64,8 +64,9 @@ export function fenceCanvas(canvas: HTMLCanvasElement, target: FenceTarget): () 
     if (!ownsTouches) return
     // Scribble swallows quick Apple Pencil strokes, and iOS shows its magnifier, unless touches are cancelled.
     if (isStart || event.type === 'touchmove') preventDefault(event)
-    if (isStart)
-      cancelForHosts(canvas, 'touchcancel', { touches: [], targetTouches: [], changedTouches: event.changedTouches })
+    // Some hosts, such as react-draggable, know no cancel and let go only at an end.
+    for (const type of isStart ? ['touchcancel', 'touchend'] : [])
+      cancelForHosts(canvas, type, { touches: [], targetTouches: [], changedTouches: event.changedTouches })
     withhold(event)
   }
 
