@@ -19,6 +19,7 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react'
+import { useCommitEffect } from './layout-effect.js'
 import { resolveMessages, type SignatureMessages } from './messages.js'
 import { useReplay, type ReplayControls } from './use-replay.js'
 import { useVisibleInk } from './use-visible-ink.js'
@@ -71,6 +72,11 @@ export const SignatureView: ForwardRefExoticComponent<SignatureViewProps & RefAt
       if (error) onError(error)
       // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each fault, not for each render
     }, [error?.message, value])
+
+    // A Content Security Policy may have blocked the server's style attribute, which hydration does not set again.
+    useCommitEffect(() => {
+      if (svg.current && !(style && 'maxWidth' in style)) svg.current.style.maxWidth = '100%'
+    }, [style])
 
     const shared = {
       ...Object.fromEntries(Object.entries(props).filter(([name]) => name.startsWith('data-'))),

@@ -56,7 +56,7 @@ it.each([
 })
 
 it('with a nonce, the pad has its size before hydration and breaks no rule of the policy', async () => {
-  const { page, hydrate } = await open('Countersign', { nonce, first }, { paused: true })
+  const { page, hydrate } = await open('Reopened', { nonce }, { paused: true })
   const before = await page.locator('canvas').boundingBox()
   hydrate()
   await write(page, 'mouse', [FALLING])
@@ -67,6 +67,12 @@ it('with a nonce, the pad has its size before hydration and breaks no rule of th
     return observer.takeRecords().map(({ body }) => body.effectiveDirective)
   })
   expect(violations).toEqual([])
+})
+
+it('a hydrated view fits a narrow page', async () => {
+  const { page } = await open('Countersign', { nonce, first }, { viewport: { width: 320, height: 600 } })
+  await liveCanvas(page).waitFor()
+  expect((await page.getByRole('img').boundingBox()).width).toBeLessThan(320)
 })
 
 it.each([
