@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { benchBundles } from './bundles.js'
 import { benchConversions } from './conversions.js'
+import { benchDearest } from './dearest.js'
 import { benchDrawing } from './drawing.js'
 import { benchLive } from './live.js'
 import { benchScaling } from './scaling.js'
@@ -15,7 +16,13 @@ const USUAL = {
   scaling: benchScaling,
   bundles: benchBundles,
 }
-const ALL: Record<string, () => unknown> = { ...USUAL, server: benchServer, live: benchLive, chart: chartSizes }
+const ALL: Record<string, () => unknown> = {
+  ...USUAL,
+  server: benchServer,
+  dearest: benchDearest,
+  live: benchLive,
+  chart: chartSizes,
+}
 
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(ALL, name))

@@ -12,18 +12,19 @@ import {
 } from 'paraph/core'
 import { printTable } from './table.js'
 
+// The lines are short enough, and the pen below fine enough, to stay within the limits on density.
 const SHAPES: Record<string, (index: number, count: number) => [number, number]> = {
-  scribble: (index) => [250 + 200 * Math.sin(index / 31), 100 + 90 * Math.sin(index / 17)],
-  zigzag: (index, count) => [10 + (480 * index) / count, index % 2 ? 95 : 105],
+  scribble: (index) => [250 + 200 * Math.sin(index / 310), 100 + 90 * Math.sin(index / 170)],
+  zigzag: (index, count) => [10 + (480 * index) / count, index % 2 ? 99.75 : 100.25],
   spiral: (index, count) => [
-    250 + (10 + (85 * index) / count) * Math.cos(index / 9),
-    100 + (10 + (85 * index) / count) * Math.sin(index / 9),
+    250 + (10 + (85 * index) / count) * Math.cos(index / 180),
+    100 + (10 + (85 * index) / count) * Math.sin(index / 180),
   ],
 }
 
 function stepsFor(samples: Sample[]): Record<string, () => unknown> {
   const capture = { width: 500, height: 200, strokes: [samples] }
-  const signature = createSignature(capture, { detail: 'full' })
+  const signature = createSignature(capture, { detail: 'full', minWidth: 0.25, maxWidth: 0.5 })
   const value = encode(signature)
   const foreign = toSignaturePadData(signature)
   return {

@@ -114,6 +114,12 @@ describe('in a form', () => {
     expect(screen.queryByRole('alert')).toBeNull()
   })
 
+  it('required refuses ink that cannot be seen, as a server would', async () => {
+    const { form } = setUp({ required: true, penColor: 'transparent' })
+    await sign(area())
+    expect(await act(async () => form.checkValidity())).toBe(false)
+  })
+
   it.each([
     ['disabled', null],
     ['readOnly', saved],

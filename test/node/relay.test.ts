@@ -126,6 +126,7 @@ it.each<[string, unknown, string]>([
   ['snapshot', null, 'malformed'],
   ['snapshot', { ...snapshot, value: value.slice(0, 40) }, 'malformed'],
   ['snapshot', { ...snapshot, value: '', done: true }, 'malformed'],
+  ['snapshot', { ...snapshot, value: sampleSignature({ penColor: 'transparent' }), done: true }, 'malformed'],
   ['snapshot', { ...snapshot, width: 1e9 }, 'malformed'],
   ['snapshot', { ...snapshot, value: 'A'.repeat(100_001) }, 'too-large'],
   ['samples', 'text', 'malformed'],
@@ -138,6 +139,12 @@ it.each<[string, unknown, string]>([
   await phone.settle()
   await desktop.settle()
   expect([phone.of('refused'), desktop.of(name)]).toEqual([[{ code, message: expect.stringMatching(/\w+ .*\.$/) }], []])
+})
+
+it('refuses a finished signature with less ink than its minInk', async () => {
+  const { phone } = await pair((await startRelay({ minInk: 9000 })).url)
+  phone.socket.emit('snapshot', { ...snapshot, done: true })
+  await expect.poll(() => phone.of('refused')[0]).toMatchObject({ message: expect.stringContaining('tooLittleInk') })
 })
 
 it('refuses and then drops a connection that sends too often, while another signing goes on', async () => {

@@ -51,6 +51,14 @@ it('may be optional', () => {
   expectTypeOf(schema.parse({}).signature).toBeString()
 })
 
+it.each([true, false])('can be encoded and turned into JSON Schema, with optional %s', (optional) => {
+  const schema = z.object({ signature: signatureSchema({ optional }) })
+  expect(z.encode(schema, { signature: signed })).toEqual({ signature: signed })
+  expect(z.safeEncode(schema, { signature: 'junk' }).success).toBe(false)
+  for (const io of ['input', 'output'] as const)
+    expect(JSON.stringify(z.toJSONSchema(schema, { io }).properties!.signature)).toContain('"string"')
+})
+
 const corpus = [...readCorpus('tablet'), ...readCorpus('pressure')]
 it.skipIf(!corpus.length)('passes every SVC2004 signature', () => {
   expect(corpus.filter((trace) => !signatureSchema().safeParse(encode(createSignature(trace))).success)).toEqual([])
