@@ -28,6 +28,11 @@ const FAMILIES: Record<string, Family> = {
   scribble: (count, reach) => [scatter(count, reach)],
   dots: (count, reach) => scatter(count, reach).map((point) => [point]),
   zigzag: (count, reach) => [range(count).map((index) => at((WIDTH * index) / count, (index % 2) * reach * HEIGHT))],
+  // Each stroke is just too long for one fill.
+  heaps: (count, reach) => {
+    const corners = FAMILIES.corners(count, reach)[0]
+    return range(Math.ceil(count / 162)).map((index) => corners.slice(162 * index, 162 * (index + 1)))
+  },
   // It repeats, so it is the shortest value for its points.
   corners: (count, reach) => [
     [at(WIDTH, 0), ...range(count - 1).map((index) => at(reach * 200 * (index & 1), reach * 100 * (index & 2)))],

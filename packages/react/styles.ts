@@ -16,7 +16,7 @@ const RULES: Record<string, string> = {
   '.paraph-canvas': `position:relative;display:block;width:100%;height:var(--paraph-height,200px);${RADIUS};color:var(--paraph-ink,inherit);-webkit-tap-highlight-color:transparent`,
   '.paraph[data-mode=draw]:not([data-disabled],[data-readonly]) .paraph-canvas': 'cursor:crosshair',
   '.paraph[data-mode=type]:not([data-disabled]) .paraph-canvas': 'cursor:text',
-  '.paraph-baseline': `position:absolute;inset:75% 24px 0;container-type:size;overflow:hidden;border-top:1px solid var(--paraph-baseline,${grey(0.55)});padding-top:6px;text-align:center;font-size:.875em;line-height:1.25;pointer-events:none;user-select:none`,
+  '.paraph-baseline': `position:absolute;inset:75% 24px 0;container-type:size;overflow:hidden;border-top:1px solid var(--paraph-baseline,${grey(0.55)});padding-top:5px;text-align:center;font-size:.875em;line-height:1.2;pointer-events:none;user-select:none`,
   '.paraph-hint': 'display:block;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;opacity:.75',
   '.paraph-toolbar': 'display:flex;flex-wrap:wrap;justify-content:space-between;gap:8px;margin-top:8px',
   '.paraph-modes,.paraph-actions': 'display:flex;gap:4px',
@@ -41,7 +41,7 @@ const FORCED_COLORS = `@media(forced-colors:active){${
   rule('.paraph-area', 'outline:1px solid;outline-offset:-1px') +
   rule('.paraph-button[aria-pressed=false]', 'border-color:Canvas')
 }}`
-const NO_ROOM_FOR_HINT = `@container(max-height:1.25em){${rule('.paraph-hint', 'display:none')}}`
+const NO_ROOM_FOR_HINT = `@container(max-height:1.2em){${rule('.paraph-hint', 'display:none')}}`
 
 /** The widget's style sheet. */
 export function styleSheet(): string {

@@ -171,8 +171,8 @@ it.each([40, 450, 860])(
 
 it.each([
   [48, false],
-  [90, false],
-  [110, true],
+  [80, false],
+  [96, true],
 ])('at %s px high, has its hint inside or not at all', async (height, shown) => {
   const { canvas, host } = await showPad({}, addHost(`--paraph-height:${height}px`))
   const hint = host.querySelector('.paraph-hint')!.getBoundingClientRect()

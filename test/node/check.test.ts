@@ -1,4 +1,6 @@
 import fc from 'fast-check'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import {
   checkSignature,
   createSignature,
@@ -12,6 +14,7 @@ import {
 } from 'paraph/core'
 import { toImage } from 'paraph/server'
 import { sampleSignature } from 'paraph/testing'
+import { safeParse } from 'valibot'
 import { describe, expect, it } from 'vitest'
 import { readCorpus } from '../support/corpus.js'
 import { along, generateCapture, line } from '../support/generated.js'
@@ -79,9 +82,32 @@ it.each(STYLES)('passes signatures with the pen %j', (style) => {
   )
 })
 
-it('passes a minute of scribbling over the whole pad', () => {
+it('gives Valibot and Yup the same rule, by the recipes in the docs', async () => {
+  const file = resolve('node_modules/.cache/paraph-check-recipes.ts')
+  mkdirSync(dirname(file), { recursive: true })
+  writeFileSync(
+    file,
+    readFileSync('docs/values.md', 'utf8')
+      .split(/^```.*/m)
+      .find((block) => block.includes('withYup'))!,
+  )
+  const { withValibot, withYup } = await import(file)
+  for (const value of [sampleSignature(), '', 'junk', drawn([bar({ color: 'none' })])]) {
+    const check = checkSignature(value)
+    const expected = check.ok ? undefined : check.message
+    expect(safeParse(withValibot, value).issues?.[0].message).toBe(expected)
+    expect(
+      await withYup.validate(value).then(
+        () => undefined,
+        ({ message }: Error) => message,
+      ),
+    ).toBe(expected)
+  }
+})
+
+it('passes two minutes of scribbling over the whole pad', () => {
   const scribble = along(7200, (share) => [250 + 240 * Math.sin(share * 400), 100 + 95 * Math.sin(share * 170)], 60_000)
-  const value = encode(createSignature({ width: 500, height: 200, strokes: [scribble] }, { detail: 'full' }))
+  const value = encode(createSignature({ width: 500, height: 200, strokes: [scribble, scribble] }, { detail: 'full' }))
   expect(reasonFor(value)).toBe('ok')
 })
 

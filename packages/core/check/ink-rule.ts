@@ -2,6 +2,7 @@ import { resolve } from '../codec/decode.js'
 import { pointOn, segmentAt, stepsAlong, type Segment } from '../geometry/curve.js'
 import { longerSide } from '../geometry/density.js'
 import { distance, mix, type Vector } from '../geometry/vector.js'
+import { opacityOf } from '../model/opacity.js'
 import type { DrawnSignature, Signature, SignatureInput } from '../model/signature.js'
 
 const DEFAULT_MIN_INK = 40
@@ -14,18 +15,6 @@ const MIN_WEIGHT_PX = 0.1
 const MIN_WEIGHT_SHARE = 1 / 2500
 /** What counts has to reach over this share of the signature's size, or it is a speck once that is fitted in a box. */
 const MIN_SPREAD_SHARE = 1 / 100
-
-/** The alpha of a literal colour. A word that is no colour is drawn dark. */
-export function opacityOf(color = ''): number {
-  if (/^(none|transparent|initial|unset|revert)$/i.test(color)) return 0
-  if (color.length === '#rgba'.length && color[0] === '#') return parseInt(color.slice(-1), 16) / 15
-  if (color.length === '#rrggbbaa'.length && color[0] === '#') return parseInt(color.slice(-2), 16) / 255
-  const parts = /\((.*)\)/.exec(color)?.[1].match(/[^ ,/]+/g) ?? []
-  // color() names its space first.
-  const alpha = color.includes('/') ? parts.at(-1) : parts[/^color/i.test(color) ? 4 : 3]
-  if (alpha === undefined) return 1
-  return Math.min(1, (parseFloat(alpha) || 0) / (alpha.endsWith('%') ? 100 : 1))
-}
 
 function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
   const side = longerSide(signature)

@@ -30,8 +30,8 @@ const FLAT_PX = 0.1
 const FLAT_SHARE = 0.02
 const MAX_BEND = 0.6
 const MAX_HALVINGS = 8
-/** A longer stroke is traced in parts, so that memory does not grow with it. */
-const SEGMENTS_IN_PART = 512
+/** A longer stroke is traced in parts, so that neither memory nor a rasteriser's list of edges grows with it. */
+export const SEGMENTS_IN_PART = 160
 
 function direction(from: Vector, to: Vector): Vector | undefined {
   const length = distance(from, to)
@@ -168,10 +168,16 @@ function tracePart(sink: PathSink, segments: readonly Segment[], startCap: LineC
   sink.closePath()
 }
 
-/** Traces the ink around joined segments, to be filled by the non-zero rule. */
-export function traceOutline(sink: PathSink, segments: readonly Segment[], cap: LineCap = 'round'): void {
+/** Traces the ink around joined segments, to be filled by the non-zero rule. `afterPart` may fill each part alone. */
+export function traceOutline(
+  sink: PathSink,
+  segments: readonly Segment[],
+  cap: LineCap = 'round',
+  afterPart?: () => void,
+): void {
   for (let from = 0; from < segments.length; from += SEGMENTS_IN_PART) {
     const to = from + SEGMENTS_IN_PART
     tracePart(sink, segments.slice(from, to), from ? 'round' : cap, to < segments.length ? 'round' : cap)
+    afterPart?.()
   }
 }

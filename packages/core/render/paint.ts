@@ -1,8 +1,12 @@
-import { segmentsOf } from '../geometry/curve.js'
+import { segmentsOf, type Segment } from '../geometry/curve.js'
 import { sizeOf, TEXT_BASELINE, TEXT_SIZE } from '../geometry/extent.js'
-import { traceOutline, type PathSink } from '../geometry/outline.js'
+import { SEGMENTS_IN_PART, traceOutline, type LineCap, type PathSink } from '../geometry/outline.js'
+import { opacityOf } from '../model/opacity.js'
 import type { Signature } from '../model/signature.js'
 import { DEFAULT_FONT, rasterFrameOf, type RenderOptions } from './frame.js'
+
+/** A larger layer would cost more, for each stroke, than it saves. */
+const MAX_LAYER_PIXELS = 4_000_000
 
 /** A decoded image. */
 export interface Picture {
@@ -12,11 +16,14 @@ export interface Picture {
 
 /** What the painter needs of a 2D context, in a browser or on a server. */
 export interface Brush extends PathSink {
+  readonly canvas: Picture
   fillStyle: unknown
+  globalCompositeOperation: string
   font: string
   textAlign: string
   beginPath(): void
   fill(): void
+  clearRect(x: number, y: number, width: number, height: number): void
   fillRect(x: number, y: number, width: number, height: number): void
   fillText(text: string, x: number, y: number, maxWidth: number): void
   drawImage(image: Picture, x: number, y: number, width: number, height: number): void
@@ -44,6 +51,18 @@ export function paintPicture(brush: Brush, picture: Picture | undefined, { width
   brush.drawImage(picture, (width - fitted * aspect) / 2, (height - fitted) / 2, fitted * aspect, fitted)
 }
 
+/** A rasteriser's time grows with the square of the edges in one fill, so a long stroke is filled in parts. */
+function fillInParts(brush: Brush, segments: readonly Segment[], cap: LineCap | undefined): void {
+  brush.beginPath()
+  traceOutline(brush, segments, cap, () => {
+    brush.fill()
+    brush.beginPath()
+  })
+}
+
+/** Fills a long stroke of translucent ink, whose parts would show where they overlap. */
+type FillTranslucent = (segments: readonly Segment[]) => void
+
 /** Draws a signature in its own px. Ink with no colour gets `inkColor`. */
 export function paintSignature(
   brush: Brush,
@@ -51,6 +70,7 @@ export function paintSignature(
   options: RenderOptions,
   inkColor: string,
   image?: Picture,
+  fillTranslucent?: FillTranslucent,
 ): void {
   if (signature.kind === 'image') paintPicture(brush, image, signature)
   else if (signature.kind === 'typed') {
@@ -63,10 +83,17 @@ export function paintSignature(
     brush.fillText(signature.text, width / 2, TEXT_BASELINE, width)
   } else {
     for (const stroke of signature.strokes) {
-      dip(brush, options.strokeColor ?? stroke.color, inkColor)
-      brush.beginPath()
-      traceOutline(brush, segmentsOf(stroke, options), options.lineCap)
-      brush.fill()
+      const color = options.strokeColor ?? stroke.color
+      const segments = segmentsOf(stroke, options)
+      dip(brush, color, inkColor)
+      if (segments.length <= SEGMENTS_IN_PART || opacityOf(color ?? inkColor) === 1) {
+        fillInParts(brush, segments, options.lineCap)
+      } else if (fillTranslucent) fillTranslucent(segments)
+      else {
+        brush.beginPath()
+        traceOutline(brush, segments, options.lineCap)
+        brush.fill()
+      }
     }
   }
 }
@@ -87,8 +114,36 @@ export function paintExport<Context extends Brush>(
     dip(brush, color, 'transparent')
     brush.fillRect(0, 0, width, height)
   }
-  brush.setTransform(frame.scale, 0, 0, frame.scale, frame.x, frame.y)
+  const enterSheet = (context: Brush): void => context.setTransform(frame.scale, 0, 0, frame.scale, frame.x, frame.y)
+  const enterOutput = (context: Brush): void => context.setTransform(1, 0, 0, 1, 0, 0)
+  let layer: Context | undefined
+
+  /** The parts go on a layer in solid ink, which is then coloured as one. */
+  function fillThroughLayer(segments: readonly Segment[]): void {
+    layer ??= open(width, height)
+    layer.clearRect(0, 0, width, height)
+    layer.globalCompositeOperation = 'source-over'
+    layer.fillStyle = '#000'
+    enterSheet(layer)
+    fillInParts(layer, segments, options.lineCap)
+    enterOutput(layer)
+    layer.globalCompositeOperation = 'source-in'
+    layer.fillStyle = brush.fillStyle
+    layer.fillRect(0, 0, width, height)
+    enterOutput(brush)
+    brush.drawImage(layer.canvas, 0, 0, width, height)
+    enterSheet(brush)
+  }
+
+  enterSheet(brush)
   paintPicture(brush, pictures.background, sizeOf(signature))
-  paintSignature(brush, signature, options, '#000', pictures.image)
+  paintSignature(
+    brush,
+    signature,
+    options,
+    '#000',
+    pictures.image,
+    width * height <= MAX_LAYER_PIXELS ? fillThroughLayer : undefined,
+  )
   return brush
 }
