@@ -1,6 +1,6 @@
 import { decode } from 'paraph/core'
 import { fail, isBlank, toUtf8 } from 'paraph/core/internal'
-import { canonicalJson } from './canonical-json.js'
+import { canonicalJson, ownFieldsJson } from './canonical-json.js'
 import { hex, sha256Hex, subtleCrypto } from './web-crypto.js'
 
 /** Text, which is taken as UTF-8, or bytes. */
@@ -71,31 +71,50 @@ export async function createReceipt(signing: Signing, secret: Content): Promise<
   return { ...fields, mac: hex(await subtleCrypto().sign('HMAC', await keyOf(secret), messageOf(fields))) }
 }
 
-/** Whether a receipt, or its JSON text, was made with this secret for this content and is unchanged. */
-export async function verifyReceipt(receipt: unknown, content: ReceiptContent, secret: Content): Promise<boolean> {
-  const key = await keyOf(secret)
+/** Some stored receipts hold an object's own fields where it has a `toJSON`, so either form matches. */
+function holdsMetadata(stored: unknown, metadata: unknown): boolean {
+  const storedJson = canonicalJson(stored)
+  return [canonicalJson, ownFieldsJson].some((write) => {
+    try {
+      return write(metadata) === storedJson
+    } catch {
+      return false
+    }
+  })
+}
+
+/**
+ * Whether a receipt, or its JSON text, was made for this content and is unchanged. `secret` may be a list, such as
+ * the current secret and earlier ones, of which any one will do.
+ */
+export async function verifyReceipt(
+  receipt: unknown,
+  content: ReceiptContent,
+  secret: Content | readonly Content[],
+): Promise<boolean> {
+  const secrets: readonly Content[] = Array.isArray(secret) ? secret : [secret]
+  if (!secrets.length) fail('invalid', 'The list of secrets must not be empty.')
+  const keys = await Promise.all(secrets.map(keyOf))
   const { signerName, signedAt, metadata } = content
   const expected = {
     version: 1,
     valueSha256: await sha256(content.value, 'value'),
     documentSha256: await sha256(content.document, 'document'),
-    ...{ signerName, metadata, signedAt: signedAt && isoTime(signedAt) },
+    signerName,
+    signedAt: signedAt && isoTime(signedAt),
   }
   try {
-    const { mac, ...fields } = (typeof receipt === 'string' ? JSON.parse(receipt.trim()) : receipt) as Record<
-      string,
-      unknown
-    >
+    const parsed: unknown = typeof receipt === 'string' ? JSON.parse(receipt.trim()) : receipt
+    const { mac, ...fields } = parsed as Record<string, unknown>
     const matches = Object.entries(expected).every(
       ([name, value]) => value === undefined || canonicalJson(value) === canonicalJson(fields[name]),
     )
     if (!matches || typeof mac !== 'string' || !/^[\da-f]{64}$/.test(mac)) return false
-    return await subtleCrypto().verify(
-      'HMAC',
-      key,
-      Uint8Array.from(mac.match(/../g)!, (pair) => parseInt(pair, 16)),
-      messageOf(fields),
-    )
+    if (metadata !== undefined && !holdsMetadata(fields.metadata, metadata)) return false
+    const macBytes = Uint8Array.from(mac.match(/../g)!, (pair) => parseInt(pair, 16))
+    const message = messageOf(fields)
+    const results = await Promise.all(keys.map((key) => subtleCrypto().verify('HMAC', key, macBytes, message)))
+    return results.includes(true)
   } catch {
     // What is not even a receipt is not a valid one.
     return false

@@ -70,3 +70,53 @@ it.each([
 ])('is not made from bad input (%#)', async (change, key, message) => {
   await expect(createReceipt({ ...signing, ...change } as never, key as never)).rejects.toThrow(message)
 })
+
+class Price {
+  currency = 'EUR'
+  #cents: number
+  constructor(cents: number) {
+    this.#cents = cents
+  }
+  toJSON() {
+    return `${this.#cents / 100} ${this.currency}`
+  }
+}
+
+it('binds metadata that has a toJSON as its JSON', async () => {
+  const metadata = { price: new Price(250), links: [new URL('https://example.com/terms')], at: new Date(0) }
+  const made = await createReceipt({ ...signing, metadata }, secret)
+  expect(made.metadata).toEqual(JSON.parse(JSON.stringify(metadata)))
+  expect(await verifyReceipt(made, { ...content, metadata }, secret)).toBe(true)
+  expect(await verifyReceipt(made, { ...content, metadata: { ...metadata, price: new Price(1) } }, secret)).toBe(false)
+})
+
+it('verifies a stored receipt that holds the own fields of such metadata', async () => {
+  const stored = await createReceipt({ ...signing, metadata: { price: { ...new Price(250) } } }, secret)
+  expect(await verifyReceipt(stored, { ...content, metadata: { price: new Price(250) } }, secret)).toBe(true)
+  const inDollars = Object.assign(new Price(250), { currency: 'USD' })
+  expect(await verifyReceipt(stored, { ...content, metadata: { price: inDollars } }, secret)).toBe(false)
+})
+
+it('refuses metadata that holds itself or an invalid date', async () => {
+  const loop: unknown[] = []
+  loop.push(loop)
+  await expect(createReceipt({ ...signing, metadata: loop }, secret)).rejects.toThrow(/holds itself/)
+  await expect(createReceipt({ ...signing, metadata: [new Date(NaN)] }, secret)).rejects.toThrow(/type Date/)
+})
+
+it('sorts keys by code unit, also those that look like numbers', async () => {
+  const metadata = { '\ufb33': 1e21, '\u{1f600}': -0, 9: 1e-7, 10: '\n' }
+  const { mac, ...fields } = await createReceipt({ ...signing, metadata }, secret)
+  const json = JSON.stringify({ ...fields, metadata: 0 }, Object.keys(fields).sort()).replace(
+    '"metadata":0',
+    '"metadata":{"10":"\\n","9":1e-7,"\u{1f600}":0,"\ufb33":1e+21}',
+  )
+  expect(mac).toBe(createHmac('sha256', secret).update(`paraph-receipt\n${json}`).digest('hex'))
+})
+
+it('verifies with any of several secrets', async () => {
+  expect(await verifyReceipt(receipt, content, ['the next secret', Buffer.from(secret)])).toBe(true)
+  expect(await verifyReceipt(receipt, content, ['the next secret', 'another'])).toBe(false)
+  await expect(verifyReceipt(receipt, content, [])).rejects.toThrow(/secrets must not be empty/)
+  await expect(verifyReceipt(receipt, content, [secret, ''])).rejects.toThrow(/secret must not be empty/)
+})
