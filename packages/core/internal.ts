@@ -2,6 +2,7 @@
 export { refusalOf, refuse } from './check/check.js'
 export { checkImageSize, resolve } from './codec/decode.js'
 export { crc32, MAGIC } from './codec/envelope.js'
+export { PX_PER_UNIT } from './codec/image-header.js'
 export { openImage, readDataUrl } from './codec/image.js'
 export { fromBase64, fromZ85, toBase64, toBinary, toZ85, urlSafe, Z85 } from './codec/text.js'
 export { fromUtf8, toUtf8 } from './codec/utf8.js'

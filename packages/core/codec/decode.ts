@@ -18,6 +18,17 @@ export function checkImageSize(size: number): void {
   checkLimit(size, MAX_IMAGE_SIZE, 'bytes (10 MB) in an image or file')
 }
 
+/** Works a piece at a time, so that text far past the limit is refused before most of it is read. */
+function withoutWhiteSpace(text: string): string {
+  const pieceLength = 65_536
+  let compact = ''
+  for (let at = 0; at < text.length; at += pieceLength) {
+    compact += text.slice(at, at + pieceLength).replace(/\s+/g, '')
+    checkCompactSize(compact.length)
+  }
+  return compact
+}
+
 function decodeBytes(bytes: Uint8Array | undefined): Signature {
   if (bytes?.[0] !== MAGIC) return damaged()
   checkCompactSize(bytes.length)
@@ -41,8 +52,7 @@ export function decode(value: string | Uint8Array | null | undefined): Signature
   const text = (typeof value === 'string' ? value : fromUtf8(value)).trim()
   if (!text) return BLANK
   if (/^data:/i.test(text)) return openImage(text)
-  const compact = text.replace(/\s+/g, '')
-  checkCompactSize(compact.length)
+  const compact = withoutWhiteSpace(text)
   // The magic byte fixes how each encoding starts.
   if (/^p[Q-Za-f]/.test(compact)) return decodeBytes(fromBase64(compact))
   if (/^R[0-u]/.test(compact)) return decodeBytes(fromZ85(compact))

@@ -1,7 +1,7 @@
 export const Z85 = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#'
 
 /** Bytes as a string of one character each. */
-export function toBinary(bytes: Uint8Array): string {
+export function toBinary(bytes: Uint8Array | Uint16Array): string {
   let text = ''
   for (let at = 0; at < bytes.length; at += 4096)
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 4096))
