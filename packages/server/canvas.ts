@@ -1,3 +1,4 @@
+import type { SKRSContext2D } from '@napi-rs/canvas'
 import { SignatureError } from 'paraph/core'
 import { fail } from 'paraph/core/internal'
 import { hostRequire } from './host-require.js'
@@ -44,4 +45,12 @@ async function refuseOld(library: CanvasLibrary): Promise<CanvasLibrary> {
 export function loadCanvas(): Promise<CanvasLibrary> {
   loading ??= importCanvas().then(refuseOld, refuseMissing)
   return loading
+}
+
+/** A new canvas's context. */
+export function openContext({ createCanvas }: CanvasLibrary, width: number, height: number): SKRSContext2D {
+  const context = createCanvas(width, height).getContext('2d')
+  // The default skips pixels when it shrinks a large picture, and thin lines with them.
+  context.imageSmoothingQuality = 'medium'
+  return context
 }

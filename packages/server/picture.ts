@@ -1,8 +1,16 @@
-import type { Image } from '@napi-rs/canvas'
+import type { Canvas, Image } from '@napi-rs/canvas'
 import { SignatureError, type ImageSignature } from 'paraph/core'
-import { checkRaster, fail, readDataUrl } from 'paraph/core/internal'
-import type { CanvasLibrary } from './canvas.js'
-import { plainSvg } from './plain-svg.js'
+import { checkRaster, fail } from 'paraph/core/internal'
+import { openContext, type CanvasLibrary } from './canvas.js'
+import { bytesOf } from './image-bytes.js'
+import { bitmapsIn, paintMarks } from './svg/paint.js'
+import { readSvg } from './svg/read.js'
+import type { Bitmap } from './svg/scene.js'
+
+interface Area {
+  width: number
+  height: number
+}
 
 /** Decoders enlarge a GIF to hold its first frame, so the size in its header is not enough to go by. */
 function checkFirstFrame(gif: Buffer): void {
@@ -16,23 +24,30 @@ function checkFirstFrame(gif: Buffer): void {
   checkRaster(left + width, top + height)
 }
 
-/** Decodes an image whose header has been checked, to be drawn within `area` px. The library only ever gets bytes. */
-export async function decodePicture(
-  { loadImage }: CanvasLibrary,
-  image: ImageSignature,
-  area: { width: number; height: number },
-): Promise<Image> {
-  // Characters that a data URL holds unescaped stand for their UTF-8.
-  let bytes = Buffer.from(readDataUrl(Buffer.from(image.dataUrl).toString('latin1')), 'latin1')
+/** The library only ever gets bytes, which it cannot take for a path or a URL. */
+async function decodeBitmap({ loadImage }: CanvasLibrary, image: ImageSignature): Promise<Image> {
+  const bytes = bytesOf(image)
   if (image.type === 'image/gif') checkFirstFrame(bytes)
-  if (image.type === 'image/svg+xml') {
-    bytes = Buffer.from(
-      plainSvg(bytes.toString(), image, Math.min(area.width / image.width, area.height / image.height)),
-    )
-  }
   try {
     return await loadImage(bytes)
   } catch (cause) {
     throw new SignatureError('damaged', `The ${image.type} image could not be decoded.`, { cause })
   }
+}
+
+/** The library's own SVG renderer knows no style sheets, cannot shape text and has no bound on its work. */
+async function drawSvg(library: CanvasLibrary, image: ImageSignature, area: Area): Promise<Canvas> {
+  const marks = readSvg(image)
+  const bitmaps = new Map<Bitmap, Image>()
+  for (const bitmap of bitmapsIn(marks)) bitmaps.set(bitmap, await decodeBitmap(library, bitmap.image))
+  const scale = Math.min(area.width / image.width, area.height / image.height)
+  const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * scale)))
+  const context = openContext(library, width, height)
+  paintMarks({ library, context, bitmaps, view: [width / image.width, 0, 0, height / image.height, 0, 0] }, marks)
+  return context.canvas
+}
+
+/** Decodes an image whose header has been checked, to be drawn within `area` px. */
+export function decodePicture(library: CanvasLibrary, image: ImageSignature, area: Area): Promise<Image | Canvas> {
+  return image.type === 'image/svg+xml' ? drawSvg(library, image, area) : decodeBitmap(library, image)
 }
