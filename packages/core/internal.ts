@@ -1,5 +1,6 @@
 // What the other entry points share with the core. It is not in the package's exports, so it is no promise to apps.
 export { refusalOf, refuse } from './check/check.js'
+export { DEFAULT_MIN_INK } from './check/ink-rule.js'
 export { checkImageSize, resolve } from './codec/decode.js'
 export { crc32, MAGIC } from './codec/envelope.js'
 export { PX_PER_UNIT } from './codec/image-header.js'

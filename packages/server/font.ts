@@ -66,5 +66,5 @@ export function checkGlyphs({ createCanvas }: CanvasLibrary, text: string, font:
   const lacking = [...new Set(text)].find(
     (character) => /[\p{L}\p{N}]/u.test(character) && shape(character) === missing,
   )
-  if (lacking) fail('export-failed', `No font here has "${lacking}". Install a font that does, or give a fontFile.`)
+  if (lacking) fail('export-failed', `No font here has "${lacking}". The server needs a font or a fontFile that does.`)
 }

@@ -6,7 +6,7 @@ export interface Pixels {
 }
 
 /** The least that ink differs from its paper, out of 255, in one of red, green and blue. */
-const MIN_CONTRAST = 16
+export const MIN_CONTRAST = 16
 /** On grainy paper, ink must differ by this many times as much as the paper's median pixel does. */
 const GRAIN_FACTOR = 5
 /** The paper is measured in tiles, since a photograph is not lit evenly. */

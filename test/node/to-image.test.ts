@@ -1,3 +1,4 @@
+import { GlobalFonts } from '@napi-rs/canvas'
 import { createSignature, createTypedSignature, decode, encode, toSVG } from 'paraph/core'
 import { toImage } from 'paraph/server'
 import { sampleSignature } from 'paraph/testing'
@@ -41,6 +42,25 @@ it('sets a name in the font file, given as a path or as bytes', async () => {
   await expect(toImage(typed, { fontFile: 'no-such-font.ttf' })).rejects.toThrow(/no-such-font/)
 })
 
+it('uses a font file for that rendering alone', async () => {
+  const bold = fontFile.replace('400', '700')
+  const outcome = () => toImage(typed).catch(String)
+  const [before, families] = [await outcome(), GlobalFonts.families]
+  const [inBold, meanwhile] = await Promise.all([toImage(typed, { fontFile: bold }), outcome()])
+  expect([meanwhile, await outcome(), GlobalFonts.families]).toEqual([before, before, families])
+  expect(await toImage(typed, { fontFile })).not.toEqual(inBold)
+  expect(await toImage(typed, { fontFile: bold })).toEqual(inBold)
+})
+
+it('leaves alone a font that the app registered from the same file', async ({ onTestFinished }) => {
+  const bytes = readFileSync(fontFile)
+  const keys = [GlobalFonts.registerFromPath(fontFile, 'By path')!, GlobalFonts.register(bytes, 'By bytes')!]
+  onTestFinished(() => void GlobalFonts.removeBatch(keys))
+  const expected = await toImage(typed, { fontFile })
+  await toImage(typed, { fontFile: bytes })
+  for (const font of ['"By path"', '"By bytes"']) expect(await toImage(typed, { font })).toEqual(expected)
+})
+
 it('refuses a name that no font can set, and does not draw boxes', async () => {
   await expect(toImage(createTypedSignature('\u{30000}'), { fontFile })).rejects.toThrow(/No font here has/)
 })
@@ -60,15 +80,21 @@ it('reads no file and fetches no URL that a value names', async ({ onTestFinishe
   const server = createServer(asked)
   onTestFinished(() => void server.close())
   const url = await listenLocally(server)
-  const values = [url, 'docs/signature.png'].flatMap((place) => [
-    place,
-    wrap(`<image href="${place}" width="100" height="50"/>`),
-    wrap(`<x:image xmlns:x="http://www.w3.org/2000/svg" href="${place}"/>`),
-    wrap(`<use href="${place}#a"/>`),
-    wrap(`<style>@import "${place}"</style>`),
-    svgUrl(`<!DOCTYPE svg [<!ENTITY a SYSTEM "${place}">]><svg width="9" height="9"><text>&a;</text></svg>`),
-  ])
-  for (const value of values) await expect(toImage(value)).rejects.toMatchObject({ name: 'SignatureError' })
+  const ink = '<path d="M9 9L90 40" stroke="#000"/>'
+  for (const place of [url, 'docs/signature.png']) {
+    const dropped = [
+      `<image href="${place}" width="100" height="50"/>`,
+      `<x:image xmlns:x="http://www.w3.org/2000/svg" href="${place}"/>`,
+      `<use href="${place}#a"/>`,
+      `<script href="${place}"/>`,
+      `<style>@import "${place}"; @font-face { src: url(${place}) }</style>`,
+      `<rect width="99" height="9" fill="url(${place}#a)"/>`,
+    ]
+    for (const markup of dropped) expect(await toImage(wrap(markup + ink))).toEqual(await toImage(wrap(ink)))
+    const entity = `<!DOCTYPE svg [<!ENTITY a SYSTEM "${place}">]><svg width="9" height="9"><text>&a;</text></svg>`
+    for (const value of [place, svgUrl(entity)])
+      await expect(toImage(value)).rejects.toMatchObject({ name: 'SignatureError' })
+  }
   await expect(toImage(typed, { fontFile, backgroundImage: url })).rejects.toThrow(/data URL/)
   expect(asked).not.toHaveBeenCalled()
 })

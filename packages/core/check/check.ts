@@ -1,4 +1,5 @@
 import { decode } from '../codec/decode.js'
+import { lacksPixels } from '../codec/image.js'
 import { isTooDense } from '../geometry/density.js'
 import type { SignatureError } from '../model/errors.js'
 import { isBlank, type Signature } from '../model/signature.js'
@@ -42,6 +43,7 @@ export function refusalOf(signature: Signature, { optional, minInk, kinds }: Che
   if (signature.kind === 'image') {
     const claimed = /^data:([^;,]*)/i.exec(signature.dataUrl)![1].toLowerCase()
     if (claimed.replace('image/jpg', 'image/jpeg') !== signature.type) return 'wrongType'
+    if (lacksPixels(signature)) return 'badValue'
   }
   if (isTooDense(signature)) return 'tooLarge'
   return showsEnoughInk(signature, minInk) ? undefined : 'tooLittleInk'

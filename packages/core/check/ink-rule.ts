@@ -5,7 +5,7 @@ import { distance, mix, type Vector } from '../geometry/vector.js'
 import { opacityOf } from '../model/opacity.js'
 import type { DrawnSignature, Signature, SignatureInput } from '../model/signature.js'
 
-const DEFAULT_MIN_INK = 40
+export const DEFAULT_MIN_INK = 40
 /** Ink that is more see-through than this does not count. */
 const MIN_OPACITY = 0.1
 /** Nor does a hairline. */
