@@ -1,10 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createTypedSignature, encode, measure } from 'paraph/core'
 import { sampleSignature } from 'paraph/testing'
-import { PDFDocument } from 'pdf-lib'
+import { PDFDict, PDFDocument, PDFName } from 'pdf-lib'
 import { chromium, type Page } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
 import { createApp } from '../../examples/consent/server/app.js'
@@ -33,6 +33,16 @@ const post = (body: unknown) =>
     headers: { 'content-type': 'application/json' },
     body: typeof body === 'string' ? body : JSON.stringify(body),
   })
+
+/** Stores a consent, and gives its path and a way to fetch it as its owner. */
+async function store(signerName: string, signature = sampleSignature()) {
+  const response = await post({ signerName, signature })
+  expect(await response.text()).toBe('Stored.')
+  const path = response.headers.get('location')!
+  const cookie = response.headers.get('set-cookie')!.split(';')[0]
+  const file = join(folder, `${path.split('/').pop()}.json`)
+  return { path, cookie, file, get: (ending = '') => fetch(url + path + ending, { headers: { cookie } }) }
+}
 
 async function axeFindings(page: Page) {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') })
@@ -101,6 +111,8 @@ it.each([
   [{ signerName: 'Signer', signature: '' }, 400, /add your signature/],
   [{ signerName: 'Signer', signature: sampleSignature().slice(0, 90) }, 400, /damaged/],
   [{ signerName: ' ', signature: encode(createTypedSignature('Ink')) }, 400, /your name/],
+  [{ signerName: 'Signer', signature: sampleSignature({ penColor: 'white' }) }, 400, /sign in full/],
+  [{ signerName: 'Signer', signature: encode(createTypedSignature('\u{30000}')) }, 400, /No font/],
   ['{', 400, /not JSON/],
   ['x'.repeat(40_000), 413, /32000 bytes/],
 ])('refuses a bad submission (%#)', async (body, status, message) => {
@@ -109,11 +121,33 @@ it.each([
 })
 
 it('notices a record that was edited', async () => {
-  const path = (await post({ signerName: 'Signer', signature: sampleSignature() })).headers.get('location')!
-  const file = join(folder, `${path.split('/').pop()}.json`)
+  const { file, get } = await store('Signer')
   writeFileSync(file, readFileSync(file, 'utf8').replace('may withdraw', 'may not withdraw'))
-  expect(await (await fetch(url + path)).text()).toContain('does not match')
-  expect((await fetch(`${url}${path}.pdf`)).status).toBe(409)
+  expect(await (await get()).text()).toContain('does not match')
+  expect((await get('.pdf')).status).toBe(409)
+})
+
+it('shows a record to its owner alone, and lets nothing cache it', async () => {
+  const [mine, theirs] = [await store('Signer'), await store('Another signer')]
+  for (const ending of ['', '.pdf']) {
+    const response = await mine.get(ending)
+    expect([response.status, response.headers.get('cache-control')]).toEqual([200, 'no-store'])
+    for (const cookie of ['', theirs.cookie])
+      expect((await fetch(url + mine.path + ending, { headers: { cookie } })).status).toBe(404)
+  }
+  if (process.platform !== 'win32') expect(statSync(mine.file).mode & 0o777).toBe(0o600)
+})
+
+it.each([
+  ['Chinese', '你的名字', true, 2],
+  ['Hindi', 'आपका नाम', true, 2],
+  ['letters that no font has', '\u{30000}', false, 0],
+])('makes the PDF for a name in %s', async (_, name, isTyped, pictures) => {
+  const { get } = await store(name, isTyped ? encode(createTypedSignature(name)) : undefined)
+  const pdf = await PDFDocument.load(await (await get('.pdf')).arrayBuffer())
+  expect(pdf.getAuthor()).toBe(name)
+  const drawn = pdf.getPage(0).node.Resources()!.lookupMaybe(PDFName.of('XObject'), PDFDict)
+  expect(drawn?.keys() ?? []).toHaveLength(pictures)
 })
 
 it('is signed on a phone: the ink shows live, survives a lost network, and Done fills the field', async () => {

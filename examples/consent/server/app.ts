@@ -2,10 +2,13 @@ import { build } from 'esbuild'
 import { readFileSync } from 'node:fs'
 import { createServer, type IncomingMessage, type Server } from 'node:http'
 import { join } from 'node:path'
-import { SignatureError } from 'paraph/core'
+import { decode, SignatureError } from 'paraph/core'
 import { attachRelay } from 'paraph/live/server'
+import { inspectSignature } from 'paraph/server'
 import { Server as SocketServer } from 'socket.io'
 import { consentSchema } from '../consent.js'
+import { fontFileFor } from './fonts.js'
+import { ownerCookie, ownerOf } from './owner.js'
 import { signedPdf } from './pdf.js'
 import { recordPage } from './record-page.js'
 import { openRecords, type Records } from './records.js'
@@ -40,12 +43,19 @@ async function receive(request: IncomingMessage, records: Records): Promise<Answ
   }
   const consent = consentSchema.safeParse(data)
   if (!consent.success) return [400, consent.error.issues.map(({ message }) => message).join(' ')]
-  return [201, 'Stored.', { location: `/consents/${await records.add(consent.data)}` }]
+  // The schema cannot know whether this machine can draw the signature, which the PDF will need.
+  const signature = decode(consent.data.signature)
+  const fontFile = signature.kind === 'typed' ? fontFileFor(signature.text) : undefined
+  const inspection = await inspectSignature(consent.data.signature, { fontFile })
+  if (!inspection.ok) return [400, inspection.message]
+  const owner = ownerOf(request)
+  const id = await records.add(consent.data, owner)
+  return [201, 'Stored.', { location: `/consents/${id}`, 'set-cookie': ownerCookie(owner) }]
 }
 
-async function showRecord(path: string, records: Records): Promise<Answer> {
+async function showRecord(path: string, owner: string, records: Records): Promise<Answer> {
   const [, id, isPdf] = /^\/consents\/([\da-f-]{36})(\.pdf)?$/.exec(path) ?? []
-  const record = id && (await records.find(id))
+  const record = id && (await records.find(id, owner))
   if (!record) return [404, 'There is nothing here.']
   if (!isPdf) return [200, recordPage(id, record), as('text/html')]
   if (!record.intact) return [409, 'This record does not match its receipt.']
@@ -73,12 +83,19 @@ export async function createApp(folder: string): Promise<Server> {
     const answer =
       request.method === 'POST' && path === '/consents'
         ? receive(request, records)
-        : (files.get(path) ?? showRecord(path, records))
+        : (files.get(path) ?? showRecord(path, ownerOf(request), records))
     const [status, body, headers] = await Promise.resolve(answer).catch((error: unknown): Answer => {
       console.error(error)
       return [500, error instanceof SignatureError ? error.message : 'The server failed.']
     })
-    response.writeHead(status, { ...as('text/plain'), 'x-content-type-options': 'nosniff', ...headers }).end(body)
+    response
+      .writeHead(status, {
+        ...as('text/plain'),
+        'x-content-type-options': 'nosniff',
+        'cache-control': 'no-store',
+        ...headers,
+      })
+      .end(body)
   })
   attachRelay(new SocketServer(server, { serveClient: false }), { maxValueSize: 20_000 })
   return server

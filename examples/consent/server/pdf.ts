@@ -1,7 +1,8 @@
 import { createCanvas } from '@napi-rs/canvas'
-import { createTypedSignature, decode, toPaths, type SignatureInput, type SignaturePaths } from 'paraph/core'
-import { toImage } from 'paraph/server'
+import { createTypedSignature, decode, encode, toPaths, type Signature, type SignaturePaths } from 'paraph/core'
+import { inspectSignature, toImage } from 'paraph/server'
 import { PDFDocument, rgb, StandardFonts, type PDFPage } from 'pdf-lib'
+import { fontFileFor } from './fonts.js'
 import type { ConsentRecord } from './records.js'
 
 /** pdf-lib takes no CSS colours, so a canvas reads them. */
@@ -18,14 +19,9 @@ export function drawInk(page: PDFPage, { paths }: SignaturePaths, x: number, y: 
   for (const { d, color } of paths) page.drawSvgPath(d, { x, y, ...paintOf(color) })
 }
 
-async function drawAsPicture(
-  page: PDFPage,
-  input: SignatureInput,
-  x: number,
-  y: number,
-  height: number,
-): Promise<void> {
-  const picture = await page.doc.embedPng(await toImage(input, { height: height * 3 }))
+async function drawAsPicture(page: PDFPage, signature: Signature, x: number, y: number, height: number): Promise<void> {
+  const fontFile = signature.kind === 'typed' ? fontFileFor(signature.text) : undefined
+  const picture = await page.doc.embedPng(await toImage(signature, { height: height * 3, fontFile }))
   page.drawImage(picture, { x, y, ...picture.scaleToFit(470, height) })
 }
 
@@ -40,12 +36,16 @@ export async function signedPdf({ terms, signature, signerName, receipt }: Conse
   write('Consent', 760, 24)
   write(terms, 720)
   if (decode(signature).kind === 'drawn') drawInk(page, toPaths(signature, { width: 260, height: 100 }), 60, 670)
-  else await drawAsPicture(page, signature, 60, 570, 60)
+  else await drawAsPicture(page, decode(signature), 60, 570, 60)
   page.drawLine({ start: { x: 60, y: 565 }, end: { x: 320, y: 565 }, thickness: 0.5 })
   // A PDF's built-in fonts hold little more than Western European letters.
-  if ([...signerName].every((character) => font.getCharacterSet().includes(character.codePointAt(0)!)))
-    write(signerName, 548)
-  else await drawAsPicture(page, createTypedSignature(signerName, { font: 'sans-serif' }), 56, 540, 24)
+  const isBuiltIn = [...signerName].every((character) => font.getCharacterSet().includes(character.codePointAt(0)!))
+  const name = createTypedSignature(signerName, { font: 'sans-serif' })
+  if (isBuiltIn) write(signerName, 548)
+  else if ((await inspectSignature(encode(name), { fontFile: fontFileFor(signerName) })).ok)
+    await drawAsPicture(page, name, 56, 540, 24)
+  else write("The signer's name is in the attached receipt.", 548)
+  pdf.setAuthor(signerName)
   write(`Signed ${receipt.signedAt}`, 500, 9)
   await pdf.attach(new TextEncoder().encode(JSON.stringify(receipt)), 'receipt.json', { mimeType: 'application/json' })
   return pdf.save()

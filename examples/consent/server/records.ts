@@ -1,4 +1,4 @@
-import { randomBytes, randomUUID } from 'node:crypto'
+import { createHash, randomBytes, randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
@@ -8,36 +8,43 @@ import { TERMS, type Consent } from '../consent.js'
 /** A consent as it is stored, with the words that were agreed to. */
 export interface ConsentRecord extends Consent {
   terms: string
+  /** Only a digest, so that a copy of the file does not give the owner's token away. */
+  ownerSha256: string
   receipt: Receipt
 }
 
 export interface Records {
-  add(consent: Consent): Promise<string>
-  find(id: string): Promise<(ConsentRecord & { intact: boolean }) | undefined>
+  add(consent: Consent, owner: string): Promise<string>
+  /** Someone else's record is not found, just as one that does not exist. */
+  find(id: string, owner: string): Promise<(ConsentRecord & { intact: boolean }) | undefined>
 }
 
-/** Keeps each consent as a file in `folder`. */
+const PRIVATE_FILE = 0o600
+const PRIVATE_FOLDER = 0o700
+
+const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex')
+
+/** Keeps each consent as a file in `folder`, which only the server's own user can read. */
 export function openRecords(folder: string): Records {
-  mkdirSync(folder, { recursive: true })
+  mkdirSync(folder, { recursive: true, mode: PRIVATE_FOLDER })
   // Kept here so that the example needs no set-up. A real secret lives apart from the records that it protects.
   const secretFile = join(folder, 'secret')
-  if (!existsSync(secretFile)) writeFileSync(secretFile, randomBytes(32), { mode: 0o600 })
+  if (!existsSync(secretFile)) writeFileSync(secretFile, randomBytes(32), { mode: PRIVATE_FILE })
   const secret = readFileSync(secretFile)
   const fileOf = (id: string): string => join(folder, `${id}.json`)
 
   return {
-    async add({ signerName, signature }) {
+    async add({ signerName, signature }, owner) {
       const id = randomUUID()
       const receipt = await createReceipt({ value: signature, signerName, document: TERMS, metadata: { id } }, secret)
-      await writeFile(
-        fileOf(id),
-        JSON.stringify({ signerName, signature, terms: TERMS, receipt } satisfies ConsentRecord),
-      )
+      const record: ConsentRecord = { signerName, signature, terms: TERMS, ownerSha256: sha256(owner), receipt }
+      await writeFile(fileOf(id), JSON.stringify(record), { mode: PRIVATE_FILE })
       return id
     },
-    async find(id) {
+    async find(id, owner) {
       if (!existsSync(fileOf(id))) return undefined
       const record = JSON.parse(await readFile(fileOf(id), 'utf8')) as ConsentRecord
+      if (record.ownerSha256 !== sha256(owner)) return undefined
       const { signature: value, terms: document, signerName } = record
       return {
         ...record,
