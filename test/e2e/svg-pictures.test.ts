@@ -65,7 +65,7 @@ it.each(
     ),
     'pens and paints': svgValue(
       `<g color="teal" opacity=".7" fill="none"><path stroke="currentColor" stroke-width="1.5mm" stroke-dasharray="9 12 2" stroke-dashoffset="4" stroke-linecap="round" ${d}/></g><path d="M9 90l30-20 9 20" fill="url(#no) red" stroke="#0008" stroke-width="9" stroke-linejoin="bevel" paint-order="stroke"/>`,
-      'width="200" height="100" style="background:#ffe"',
+      'width="200" height="100" style="background:no-repeat 0 0 #ffe;stroke:initial"',
     ),
     transforms: svgValue(
       `<g ${pen} transform="rotate(10 50 50),scale(.6 .5) skewX(20)"><path ${d}/></g><path ${pen} style="transform:rotate(.5turn) translate(9px,-9px);transform-origin:center" ${d}/>`,

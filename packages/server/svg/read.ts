@@ -74,7 +74,7 @@ function applyClipPath(marks: Mark[], place: Place): Mark[] {
   const clipPath = referredTo(value, place.source.ids)
   if (clipPath?.name !== 'clipPath' || !marks.length) return marks
   const [shape, ...others] = childElements(clipPath)
-  if (!shape) return []
+  if (!shape) return clip(marks, '', place)
   if (clipPath.attributes.get('clipPathUnits') === 'objectBoundingBox') unsupported('clipPathUnits')
   const inner = enter(shape, enter(clipPath, place))
   const data = others.length ? undefined : pathDataOf(shape, lengthsOf(shape, inner))

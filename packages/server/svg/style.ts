@@ -56,11 +56,19 @@ export const INITIAL_STYLE: Style = { ...INHERITED, ...NOT_INHERITED }
 
 /** Every shape reads its style again, so a value that many inherit must be short. */
 const MAX_VALUE_LENGTH = 1000
+const NOT_A_COLOR = /^([\d./-]|url\(|none|top|bottom|left|right|center|cover|contain|scroll|fixed)|repeat|-box/i
 const FONT_SHORTHAND = /^(.*?)([\d.]+(?:px|pt|pc|r?em|mm|cm|in|%))(?:\s*\/\s*\S+)?\s+(.+)$/
+
+/** The colour in a `background` shorthand. */
+function backgroundColorOf(value: string): string {
+  if (/gradient\(|data:/i.test(value)) unsupported('a background image')
+  const words = value.slice(0, MAX_VALUE_LENGTH).match(/[^\s(]+(\([^)]*\))?/g) ?? []
+  return words.find((word) => !NOT_A_COLOR.test(word)) ?? 'none'
+}
 
 /** The properties that a declaration sets: itself, or the parts of a shorthand. */
 function expand(property: string, value: string): [string, string][] {
-  if (property === 'background') return [['background-color', value]]
+  if (property === 'background') return [['background-color', backgroundColorOf(value)]]
   const font = property === 'font' && value.length <= MAX_VALUE_LENGTH / 4 && FONT_SHORTHAND.exec(value)
   if (!font) return [[property, value]]
   const [, variants, size, family] = font
@@ -80,20 +88,25 @@ export function computeStyle(element: XmlElement, parent: Style, rules: Rule[], 
     if (value.length > MAX_VALUE_LENGTH) unsupported(`a ${name} of over ${MAX_VALUE_LENGTH} characters`)
     if (value.includes('var(')) unsupported('CSS variables')
     const property = name as keyof Style
-    style[property] = value === 'inherit' ? parent[property] : value
+    if (value === 'inherit') style[property] = parent[property]
+    else if (value === 'initial') style[property] = INITIAL_STYLE[property]
+    else if (value === 'unset') style[property] = (property in INHERITED ? parent : INITIAL_STYLE)[property]
+    else style[property] = value
   }
 
   for (const [name, value] of element.attributes) set(name, value.trim())
   const declarations = rules
     .filter(({ tokens }) => matches(element, tokens, spend))
     .flatMap((rule) => {
-      spend('steps to apply styles', rule.declarations.length)
+      for (const { value } of rule.declarations) spend('steps to apply styles', 1 + value.length / 16)
       return rule.declarations
     })
     .concat(parseDeclarations(element.attributes.get('style') ?? '', spend))
     .sort((a, b) => Number(a.important) - Number(b.important))
   for (const { property, value } of declarations) for (const part of expand(property, value)) set(...part)
 
+  // These two lists are parsed anew for each element that has them.
+  spend('steps to apply styles', (style.transform.length + style['stroke-dasharray'].length) / 4)
   const parentSize = Number(parent['font-size'])
   style['font-size'] = `${lengthOf(style['font-size'], parentSize, parentSize) ?? parentSize}`
   style.opacity = `${opacityOf(style.opacity) * Number(parent.opacity)}`
