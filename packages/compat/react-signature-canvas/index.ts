@@ -1,4 +1,12 @@
 'use client'
 
-export type { LegacyOptions as SignaturePadOptions, LegacyPoint } from './options.js'
-export { SignatureCanvas, SignatureCanvas as default, type SignatureCanvasProps } from './signature-canvas.js'
+export type { LegacyPad as SignaturePad } from './legacy-pad.js'
+export type { LegacyOptions as SignaturePadOptions } from './options.js'
+export type { FromDataURLOptions } from './placement.js'
+export type { LegacyPoint, Point } from './point-groups.js'
+export {
+  SignatureCanvas,
+  SignatureCanvas as default,
+  type SignatureCanvasProps as ReactSignatureCanvasProps,
+  type SignatureCanvasProps,
+} from './signature-canvas.js'

@@ -1,148 +1,183 @@
-import { decode, measure, type DrawnSignature, type ImageType } from 'paraph/core'
-import {
-  BLANK,
-  createInternalPad,
-  listen,
-  loadPicture,
-  openCanvas,
-  paintExport,
-  renderDataURL,
-  type Loading,
-} from 'paraph/core/internal'
-import { readSignaturePad } from '../formats/signature-pad-reader.js'
-import { toSignaturePadData } from '../formats/signature-pad-writer.js'
-import { penOf, type LegacyOptions, type LegacyPoint } from './options.js'
-import { trimPixels } from './trim.js'
+import { createInternalPad, listen, loadPicture, stopAll } from 'paraph/core/internal'
+import type { Placed } from './artwork.js'
+import { createBoard, type Board } from './board.js'
+import { copyCanvas } from './context.js'
+import { rasterDataURL, SVG, svgDataURL } from './data-url.js'
+import { DEFAULTS, penOf, type LegacySettings } from './options.js'
+import { placementOf, type FromDataURLOptions } from './placement.js'
+import { readGroups, writeGroup, type Point, type PointGroup } from './point-groups.js'
+import { watchScriptedMouse } from './scripted-mouse.js'
+import { trimCanvas } from './trim.js'
 
 /** signature_pad 2's object. Its options are fields, which take effect at the next stroke. */
-export interface LegacyPad extends LegacyOptions {
+export interface LegacyPad extends LegacySettings {
+  readonly canvas: HTMLCanvasElement
+  readonly _canvas: HTMLCanvasElement
+  readonly _ctx: CanvasRenderingContext2D
+  /** What `toData` returns. Each stroke makes a new array. */
+  _data: Point[][]
+  /** An app that paints a signature on the canvas itself sets this to `false`. */
+  _isEmpty: boolean
   on(): void
   off(): void
   clear(): void
   isEmpty(): boolean
-  toData(): LegacyPoint[][]
-  fromData(groups: readonly (readonly LegacyPoint[])[]): void
+  toData(): Point[][]
+  fromData(groups: readonly PointGroup[]): void
   toDataURL(type?: string, quality?: number): string
-  /** The picture is fitted, so the options that place it are not used. */
-  fromDataURL(dataUrl: string, options?: { ratio?: number; width?: number; height?: number }): void
+  fromDataURL(dataUrl: string | null | undefined, options?: FromDataURLOptions): void
 }
 
+/** A legacy pad, with what the component needs besides. */
 export interface LegacyBinding {
   legacy: LegacyPad
-  /** Returns the detach. `withheld` gets the events that the pad keeps from the page. */
-  attach(canvas: HTMLCanvasElement, withheld: (event: Event) => void): () => void
+  board: Board
+  /** Takes input until the result is called. `withheld` gets the events that the pad keeps from the page. */
+  attach(withheld: (event: Event) => void): () => void
   trimmed(): HTMLCanvasElement
 }
 
-export function createLegacyPad(): LegacyBinding {
-  // An app hears only of strokes, so an undo by keyboard would leave its copy stale.
-  const pad = createInternalPad(null, { detail: 'full', shortcuts: false }, { plain: true })
-  let canvas: HTMLCanvasElement | undefined
+/** What `toDataURL` gave, and the state of the pad then. */
+interface Export {
+  dataUrl: string
+  data: Point[][]
+  appRevision: number
+  resizeCount: number
+}
+
+/** How many of its own exports a pad knows again. An app's state may lag some strokes behind. */
+const REMEMBERED_EXPORTS = 8
+/** What a canvas of no size exports, and the like. */
+const EMPTY_DATA_URL = /^\s*(data:[^,]*,?)?\s*$/i
+const NOT_LOADED =
+  "fromDataURL could not load its image. It is damaged or no image, or the page's Content Security Policy blocks it."
+
+export function createLegacyPad(canvas: HTMLCanvasElement): LegacyBinding {
   let event: MouseEvent
-  let startedAt = Date.now()
-  /** What `fromDataURL` showed. New ink goes over it, as in the original. */
-  let picture: Loading | undefined
-  /** The latest exports, which an app may hand straight back. */
-  let exported: string[] = []
+  let startedAt = 0
+  /** Unless an app asks for one there is none, so that ink reaches the pointer. */
+  let minDistance: number | undefined
+  let exported: Export[] = []
 
-  pad.on('beginStroke', () => {
-    if (pad.isEmpty) startedAt = Date.now()
-    pad.setOptions(penOf(legacy))
-  })
-  pad.on('beginStroke', () => legacy.onBegin?.(event))
-  pad.on('endStroke', () => legacy.onEnd?.(event))
-
-  function showPicture(url?: string): void {
-    picture = loadPicture(url, picture)
-    pad.setOptions({ backgroundImage: url })
+  function restart(groups: readonly PointGroup[]): void {
+    const marks = readGroups(groups, legacy)
+    board.reset(marks)
+    exported = []
+    legacy._data = groups as Point[][]
+    legacy._isEmpty = !marks.length
   }
 
-  /** The ink on a sheet that has the canvas's shape, and how many pixels an export has for each px. */
-  function sheet(): [DrawnSignature, scale: number] {
-    const ink = pad.signature as DrawnSignature
-    if (!canvas?.clientWidth) return [ink, 1]
-    const { clientWidth, clientHeight, width, height } = canvas
-    const own = pad.isEmpty ? { width: clientWidth, height: clientHeight } : ink
-    const scale = Math.min(width / own.width, height / own.height)
-    return [picture ? { ...ink, ...own } : { ...ink, width: width / scale, height: height / scale }, scale]
+  function settlePicture(placed: Placed, earlier: Placed[], { callback }: FromDataURLOptions): void {
+    const { pictures, marks, snapshot } = board.artwork
+    if (!pictures.includes(placed)) return
+    if (placed.loading.picture) {
+      board.showPicture(placed)
+      callback?.()
+      return
+    }
+    const replaced = earlier.filter((other) => !pictures.includes(other) && other.loading.picture)
+    board.setPictures([...replaced, ...pictures.filter((other) => other !== placed)])
+    if (!marks.length && !board.artwork.pictures.length && !snapshot) legacy._isEmpty = true
+    if (callback) callback(new ErrorEvent('error', { message: NOT_LOADED }))
+    else console.error(NOT_LOADED)
   }
-
-  const shared = (): object => ({ backgroundColor: legacy.backgroundColor, backgroundImage: picture?.url })
 
   const legacy: LegacyPad = {
+    ...DEFAULTS,
+    get minDistance() {
+      return minDistance ?? DEFAULTS.minDistance
+    },
+    set minDistance(chosen) {
+      minDistance = chosen
+    },
+    canvas,
+    _canvas: canvas,
+    get _ctx() {
+      return canvas.getContext('2d')!
+    },
+    _data: [],
+    _isEmpty: true,
     on: () => pad.setOptions({ disabled: false }),
     off: () => pad.setOptions({ disabled: true }),
     clear() {
-      exported = []
-      showPicture()
-      pad.setValue('')
+      pad.cancelStroke()
+      restart([])
     },
-    isEmpty: () => pad.isEmpty && !pad.isDrawing && !picture,
-    toData: () =>
-      toSignaturePadData(pad.signature).map(({ points, penColor: color }) => {
-        const group = points.map(({ x, y, time }) => ({ x, y, time: time + startedAt, color }))
-        // Version 2 skips the last point of a stroke, so it gets a copy to skip.
-        return group.length > 1 ? [...group, { ...group[group.length - 1] }] : group
-      }),
-    fromData(groups) {
-      const { minWidth, maxWidth, velocityFilterWeight } = legacy
-      const ink = readSignaturePad(groups, {
-        minWidth,
-        maxWidth,
-        velocityFilterWeight,
-        dotSize: penOf(legacy).dotSize / 2,
-      })
-      legacy.clear()
-      startedAt = (groups[0]?.[0]?.time ?? startedAt) - 1
-      pad.setValue({
-        ...ink,
-        width: Math.max(ink.width, canvas?.clientWidth || BLANK.width),
-        height: Math.max(ink.height, canvas?.clientHeight || BLANK.height),
-      })
-    },
-    toDataURL(asked, quality) {
-      if (picture && !picture.picture && pad.isEmpty) return picture.url
-      const type = (/^image\/(jpeg|webp|svg\+xml)$/.test(asked ?? '') ? asked : 'image/png') as ImageType
-      const [ink, scale] = sheet()
-      const options = {
-        ...shared(),
-        type,
-        quality,
-        contentFit: false,
-        width: ink.width * (type === 'image/svg+xml' ? 1 : scale),
-      }
-      const dataUrl = renderDataURL(ink, options, { background: picture?.picture })
-      exported = [...exported.slice(-7), dataUrl]
+    isEmpty: () => legacy._isEmpty && !pad.isDrawing,
+    toData: () => legacy._data,
+    fromData: restart,
+    toDataURL(type, quality) {
+      const { pictures, marks } = board.artwork
+      // A form that is sent before its stored signature has loaded must not lose it.
+      if (!marks.length && pictures.length === 1 && !pictures[0].loading.picture) return pictures[0].loading.url
+      if (type === SVG) board.refresh()
+      else board.read()
+      const dataUrl =
+        type === SVG
+          ? svgDataURL(canvas, board.size(), board.artwork, readGroups(legacy._data, legacy))
+          : rasterDataURL(canvas, type, quality)
+      const latest = { dataUrl, data: legacy._data, appRevision: board.appRevision(), resizeCount: board.resizeCount() }
+      exported = [latest, ...exported].slice(0, REMEMBERED_EXPORTS)
       return dataUrl
     },
-    fromDataURL(dataUrl) {
-      if (exported.includes(dataUrl) || !dataUrl) return
-      if (/^data:/i.test(dataUrl)) decode(dataUrl)
-      showPicture(dataUrl)
+    fromDataURL(dataUrl, given) {
+      const options = given ?? {}
+      if (!dataUrl || EMPTY_DATA_URL.test(dataUrl)) return
+      board.refresh()
+      const own = exported.find((other) => other.dataUrl === dataUrl)
+      // Drawing its own export over the same ink would only thicken it.
+      if (own?.appRevision === board.appRevision()) {
+        queueMicrotask(() => options.callback?.())
+        return
+      }
+      // The app is putting back what its resize wiped, so the ink that was put back for it would show twice.
+      if (own && own.data === legacy._data && own.resizeCount !== board.resizeCount()) board.reset([])
+      const earlier = board.artwork.pictures
+      const loading = loadPicture(dataUrl, undefined, () => settlePicture(placed, earlier, options))!
+      const placed: Placed = { loading, ...placementOf(canvas, board, options) }
+      const kept = earlier.filter((other) => other.loading.url !== dataUrl && !(other.isFitted && placed.isFitted))
+      board.setPictures([...kept, placed])
+      legacy._isEmpty = false
     },
+  }
+
+  const board = createBoard(canvas, () => legacy.backgroundColor || DEFAULTS.backgroundColor)
+  // The pad holds only the stroke under way. An app hears only of strokes, so an undo by keyboard is off.
+  const pad = createInternalPad(null, { detail: 'full', shortcuts: false }, (_, getScene) =>
+    board.connect(() => getScene().wet),
+  )
+
+  pad.on('beginStroke', () => legacy.onBegin?.(event))
+  pad.on('beginStroke', () => {
+    startedAt = Date.now()
+    pad.setValue('')
+    pad.setOptions({ ...penOf(legacy), minDistance })
+  })
+  pad.on('endStroke', ({ strokes }) => {
+    const groups = strokes.map((stroke) => writeGroup(board.addStroke(stroke), startedAt))
+    // A new array, since the last one may be in an app's state, and frozen.
+    legacy._data = [...legacy._data, ...groups]
+    legacy._isEmpty = false
+    legacy.onEnd?.(event)
+  })
+
+  function note(heard: MouseEvent): void {
+    event = heard
   }
 
   return {
     legacy,
-    attach(element, withheld) {
-      const note = (heard: MouseEvent): void => void (event = heard)
-      // Ahead of the pad's own listeners, so that the callbacks get the event that caused them.
-      const unlisten = listen(element, { pointerdown: note, pointermove: note, pointerup: note, pointercancel: note })
-      const unhear = pad.onWithheld(withheld)
-      canvas = element
-      pad.setCanvas(element)
-      return () => {
-        unhear()
-        unlisten()
-        pad.setCanvas(null)
-      }
+    board,
+    attach(withheld) {
+      const unlisten = stopAll(
+        // Ahead of the pad's own listeners, so that the callbacks get the event that caused them.
+        listen(canvas, { pointerdown: note, pointermove: note, pointerup: note, pointercancel: note }),
+        watchScriptedMouse(canvas, pad, note),
+        pad.onWithheld(withheld),
+      )
+      pad.setCanvas(canvas)
+      return stopAll(unlisten, () => pad.setCanvas(null))
     },
-    trimmed() {
-      const [ink, scale] = sheet()
-      const paint = (options: object): CanvasRenderingContext2D =>
-        paintExport(ink, { ...shared(), ...options }, { background: picture?.picture }, openCanvas)
-      if (picture || pad.isEmpty) return trimPixels(paint({ contentFit: false, width: ink.width * scale }))
-      return paint({ contentPadding: 0, width: Math.ceil(measure(ink).bounds.width * scale) }).canvas
-    },
+    trimmed: () => (board.read() ? trimCanvas(canvas, board.artwork.background) : copyCanvas(canvas)),
   }
 }

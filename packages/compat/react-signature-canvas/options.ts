@@ -15,24 +15,58 @@ export interface LegacyOptions {
   onEnd?: ((event: MouseEvent) => void) | undefined
 }
 
-/** A point of signature_pad 2's `toData()`. */
-export interface LegacyPoint {
-  x: number
-  y: number
-  time: number
-  color?: string
+/** The options as a pad holds them, with their defaults. */
+export interface LegacySettings extends Pick<LegacyOptions, 'onBegin' | 'onEnd'> {
+  penColor: string
+  backgroundColor: string
+  minWidth: number
+  maxWidth: number
+  dotSize: number | (() => number)
+  velocityFilterWeight: number
+  minDistance: number
+  throttle: number
 }
 
-export function penOf(options: LegacyOptions): Required<PenOptions> {
-  const [least, most] = [options.minWidth || 0.5, options.maxWidth || 2.5]
-  const dot = typeof options.dotSize === 'function' ? options.dotSize() : options.dotSize
+/** signature_pad 2's defaults. */
+export const DEFAULTS: LegacySettings = {
+  penColor: 'black',
+  backgroundColor: 'rgba(0,0,0,0)',
+  minWidth: 0.5,
+  maxWidth: 2.5,
+  dotSize(this: LegacySettings) {
+    return (this.minWidth + this.maxWidth) / 2
+  },
+  velocityFilterWeight: 0.7,
+  minDistance: 5,
+  throttle: 16,
+  onBegin: undefined,
+  onEnd: undefined,
+}
+
+/** The radius of a tap. */
+export function dotRadiusOf(options: LegacyOptions): number {
+  const chosen = typeof options.dotSize === 'function' ? options.dotSize() : options.dotSize
+  const { minWidth, maxWidth } = radiiOf(options)
+  return Number(chosen) || (minWidth + maxWidth) / 2
+}
+
+/** The pen's radii. Apps set them from sliders, whose values are text. */
+export function radiiOf(options: LegacyOptions): { minWidth: number; maxWidth: number } {
   return {
-    penColor: options.penColor || 'black',
-    minWidth: 2 * least,
+    minWidth: Number(options.minWidth || DEFAULTS.minWidth),
+    maxWidth: Number(options.maxWidth || DEFAULTS.maxWidth),
+  }
+}
+
+/** Paraph's pen for these options. */
+export function penOf(options: LegacyOptions): PenOptions {
+  const { minWidth, maxWidth } = radiiOf(options)
+  return {
+    penColor: options.penColor || DEFAULTS.penColor,
+    minWidth: 2 * minWidth,
     // There, minWidth wins when the two cross.
-    maxWidth: 2 * Math.max(least, most),
-    dotSize: dot ? 2 * dot : least + most,
-    velocityFilterWeight: options.velocityFilterWeight || 0.7,
-    minDistance: options.minDistance ?? 0,
+    maxWidth: 2 * Math.max(minWidth, maxWidth),
+    dotSize: 2 * dotRadiusOf(options),
+    velocityFilterWeight: options.velocityFilterWeight || DEFAULTS.velocityFilterWeight,
   }
 }

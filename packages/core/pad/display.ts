@@ -26,13 +26,16 @@ export interface Display {
   detach(): void
 }
 
+/** Makes the surface that shows a scene on a canvas. */
+export type SurfaceFactory = (canvas: HTMLCanvasElement, getScene: () => Scene) => Surface
+
 /** What a display shows. */
 export interface DisplaySource {
   signature(): Signature
   gesture(): Gesture | undefined
   backgroundImage(): string | undefined
-  /** Shows the whole sheet in its stored colours, whatever the page, for an app that reads the canvas itself. */
-  plain: boolean
+  /** Sizes and paints the canvas in the pad's place. It also does its own fitting, so strokes stay in CSS px. */
+  customSurface: SurfaceFactory | undefined
   failed(error: SignatureError): void
 }
 
@@ -55,12 +58,13 @@ export function createDisplay(source: DisplaySource): Display {
   const shownSheet = (): Picture => source.gesture()?.sheet ?? sheetOf(shownSignature(), box())
 
   function viewport(): Viewport {
+    if (source.customSurface) return { x: 0, y: 0, scale: 1 }
     const size = box()
     const sheet = shownSheet()
     const previous = last?.box.width === size.width && last.box.height === size.height ? last : undefined
     if (previous?.sheet === sheet) return previous.viewport
     const signature = shownSignature()
-    const mayCrop = signature.kind === 'drawn' && !isBlank(signature) && !hasFixedSheet() && !source.plain
+    const mayCrop = signature.kind === 'drawn' && !isBlank(signature) && !hasFixedSheet()
     const fitted = mayCrop ? fitInk(size, signature, previous?.viewport) : wholeSheet(size, sheet)
     last = { box: size, sheet, viewport: fitted }
     return fitted
@@ -105,7 +109,7 @@ export function createDisplay(source: DisplaySource): Display {
     },
     extend: ({ wet }) => surface?.extend(wet),
     attach(canvas) {
-      surface = createSurface(canvas, scene, source.plain)
+      surface = (source.customSurface ?? createSurface)(canvas, scene)
       return surface
     },
     detach() {

@@ -3,7 +3,7 @@ import { resolvePen } from '../ink/pen.js'
 import { fail, SignatureError } from '../model/errors.js'
 import { BLANK, isBlank, type Sample } from '../model/signature.js'
 import { createTypedSignature } from '../model/typed.js'
-import { createDisplay } from './display.js'
+import { createDisplay, type SurfaceFactory } from './display.js'
 import { entryFor, openEntry, type Entry } from './entry.js'
 import { createExports } from './exports.js'
 import { startGesture, type Clock, type Gesture } from './gesture.js'
@@ -22,7 +22,7 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: InitialPadO
 export function createInternalPad(
   firstCanvas: HTMLCanvasElement | null,
   initial: InitialPadOptions,
-  { plain = false } = {},
+  customSurface?: SurfaceFactory,
 ): InternalPad {
   const bus = createBus<PadEvents & { state: undefined; withheld: Event }>({
     onError(cause, name) {
@@ -42,7 +42,7 @@ export function createInternalPad(
     signature: () => history.current().signature,
     gesture: () => gesture,
     backgroundImage: () => options.backgroundImage,
-    plain,
+    customSurface,
     failed(error) {
       publish()
       report(error)

@@ -32,7 +32,8 @@ export function openCanvas(width: number, height: number): CanvasRenderingContex
   )
 }
 
-function checkReadback(): void {
+/** Throws in a browser that hides a canvas's real pixels. */
+export function checkReadback(): void {
   const probe = openCanvas(8, 1)
   const level = (at: number): number => (at % 4 === 3 ? 255 : at * 8)
   for (let x = 0; x < 8; x++) {

@@ -85,7 +85,8 @@ export function paintScene(easel: Easel, { signature, sheet, wet, image, backgro
   }
 }
 
-function fillMarks(easel: Easel, marks: readonly Mark[]): void {
+/** Fills pieces of strokes, joining those that follow each other. */
+export function fillMarks(easel: Easel, marks: readonly Mark[]): void {
   const { context, palette } = easel
   let joined: Segment[] = []
   marks.forEach(({ curve, stroke, order }, index) => {

@@ -21,8 +21,7 @@ export interface Surface {
   stop(): void
 }
 
-/** With `storedColors`, ink is never recoloured to suit the page. */
-export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene, storedColors: boolean): Surface {
+export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene): Surface {
   const view = canvas.ownerDocument.defaultView
   // jsdom has no layout and no context, and complains when asked for one.
   const canPaint = !!view?.CanvasRenderingContext2D
@@ -39,7 +38,7 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene, 
 
   function readPalette(background: Scene['background']): void {
     paletteBackground = background
-    if (!theme || storedColors) {
+    if (!theme) {
       palette = { ink: view?.getComputedStyle(canvas).color || palette.ink }
       return
     }
