@@ -127,6 +127,8 @@ describe.each([
 
 it('lets the pen take over from a palm', async () => {
   const { api, canvas } = setUp(Ours)
+  // Emulation gives a page's first finger the pen's pointer id, which no device does.
+  await touch.draw([{ x: 5, y: 5 }])
   await touch.press(on(canvas, line(20, 180, 200, 180)))
   await pen.draw(on(canvas, arc))
   expect(api.toData()).toHaveLength(1)
