@@ -22,7 +22,11 @@ function zoomOf(element: Element | undefined): number {
 }
 
 /** Measures a canvas. A hidden one has no width or height. */
-export function contentBox(canvas: HTMLCanvasElement, view: Window & typeof globalThis, style: CSSStyleDeclaration): Box {
+export function contentBox(
+  canvas: HTMLCanvasElement,
+  view: Window & typeof globalThis,
+  style: CSSStyleDeclaration,
+): Box {
   const px = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0
   const frame = (side: string): number =>
     style.boxSizing === 'border-box' ? px(`padding-${side}`) + px(`border-${side}-width`) : 0
