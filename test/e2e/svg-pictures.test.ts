@@ -80,7 +80,7 @@ it.each(
   expect(await difference(value)).toBeLessThan(0.05)
 })
 
-// Debian's Chromium package does not bring fonts, so this needs a machine that has DejaVu.
+// The project installs no font with Hebrew or Arabic, so these run only on a machine that has DejaVu.
 const { GlobalFonts } = await import('@napi-rs/canvas')
 const font = 'font-family="DejaVu Sans" font-size="24"'
 it
