@@ -12,6 +12,9 @@ interface Area {
   height: number
 }
 
+const THUMBNAIL_SCALE = 1 / 8
+const THUMBNAIL_PAINT_SIDE = 1200
+
 /** Decoders enlarge a GIF to hold its first frame, so the size in its header is not enough to go by. */
 function checkFirstFrame(gif: Buffer): void {
   let at = 13 + (gif[10] & 0x80 ? 3 << ((gif[10] & 7) + 1) : 0)
@@ -35,12 +38,18 @@ async function decodeBitmap({ loadImage }: CanvasLibrary, image: ImageSignature)
   }
 }
 
+/** Shapes far smaller than a pixel are skipped, so an SVG that shrinks a great deal is painted larger and then shrunk. */
+function svgScale({ width, height }: Area, area: Area): number {
+  const scale = Math.min(area.width / width, area.height / height)
+  return scale < THUMBNAIL_SCALE ? Math.max(scale, THUMBNAIL_PAINT_SIDE / Math.max(width, height)) : scale
+}
+
 /** The library's own SVG renderer knows no style sheets, cannot shape text and has no bound on its work. */
 async function drawSvg(library: CanvasLibrary, image: ImageSignature, area: Area): Promise<Canvas> {
   const marks = readSvg(image)
   const bitmaps = new Map<Bitmap, Image>()
   for (const bitmap of bitmapsIn(marks)) bitmaps.set(bitmap, await decodeBitmap(library, bitmap.image))
-  const scale = Math.min(area.width / image.width, area.height / image.height)
+  const scale = svgScale(image, area)
   const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * scale)))
   const context = openContext(library, width, height)
   paintMarks({ library, context, bitmaps, view: [width / image.width, 0, 0, height / image.height, 0, 0] }, marks)

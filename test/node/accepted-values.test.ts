@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import { caseFor, FAMILIES } from '../fuzz/cases.js'
 import { holdsFor } from '../fuzz/property.js'
+import { svgValue } from '../support/images.js'
 
 const CASES = 20
 
@@ -15,4 +16,9 @@ it.each(FAMILIES)('draws whatever it accepts, and never throws: %s', async (fami
     verdicts.add(accepted)
   }
   expect(verdicts).toEqual(new Set([true, false]))
+})
+
+it('shows ink in a thumbnail of a very tall SVG', async () => {
+  const ink = '<path d="M5 12h90v3h-90z"/>'
+  expect(await holdsFor(svgValue(ink, 'width="100" height="10000"'))).toBe(true)
 })
