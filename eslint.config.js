@@ -24,7 +24,10 @@ const MAY_IMPORT = {
 
 const entries = Object.keys(MAY_IMPORT).filter((folder) => !folder.includes('/'))
 
-const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+/** The folders of the core. Each may import only those before it. */
+const CORE_ORDER = 'model bus geometry codec ink check render replay input surface pad field'.split(' ')
+
+const restrict = (folder, allowed, ...patterns) => ({
   files: [`packages/${folder}/**`],
   rules: {
     'no-restricted-imports': [
@@ -39,11 +42,22 @@ const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
             regex: `^(\\.\\./)+(packages/)?(${entries.join('|')})/`,
             message: 'Import other packages by their public names.',
           },
+          ...patterns,
         ],
       },
     ],
   },
-}))
+})
+
+const boundaries = [
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => restrict(folder, allowed)),
+  ...CORE_ORDER.map((folder, index) =>
+    restrict(`core/${folder}`, [], {
+      regex: `^\\.\\./(?!(${CORE_ORDER.slice(0, index).join('|')})/)`,
+      message: `core/${folder} may import: ${CORE_ORDER.slice(0, index).join(', ') || 'nothing'}.`,
+    }),
+  ),
+]
 
 export default defineConfig(
   globalIgnores(['**/dist', 'storybook-static', '**/.next']),
@@ -59,6 +73,25 @@ export default defineConfig(
     files: ['test/package/programs/*.cjs'],
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['packages/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update)',
+          message: 'Give an assignment a statement of its own.',
+        },
+        {
+          selector: 'UpdateExpression:not(ExpressionStatement > *, ForStatement > .update)',
+          message: 'Give an increment a statement of its own.',
+        },
+        { selector: 'SequenceExpression', message: 'Give each step a statement of its own.' },
+        { selector: "UnaryExpression[operator='void']:not(ExpressionStatement > *)", message: 'Use a block.' },
+        { selector: 'ObjectExpression > SpreadElement > ObjectExpression', message: 'List the properties.' },
+      ],
+    },
   },
   boundaries,
 )

@@ -22,8 +22,11 @@ const asMouse = (capture: Capture): Capture => ({
 const fitted = tablet.filter((trace) => !isHeldOut(trace))
 const training = [...fitted, ...fitted.filter((_, index) => index % 8 === 0).map(asMouse), ...readCorpus('pressure')]
 
-/** Moves one weight at a time while that saves bits. Weights from `firstScale` on are scales, so never negative. */
-function fit(detail: Detail, groups: [weights: number[], firstScale: number][]): void {
+/** These make a guess, and may be negative. The others make a scale. */
+const SIGNED = new Set(['last', 'second', 'third', 'turning', 'carry', 'pace'])
+
+/** Moves one weight at a time while that saves bits. */
+function fit(detail: Detail, groups: object[]): void {
   const packed = training.map((capture) => pack(createSignature(capture, { detail })))
   function cost(): number {
     let bits = 0
@@ -36,16 +39,16 @@ function fit(detail: Detail, groups: [weights: number[], firstScale: number][]):
   }
   let best = cost()
   for (const stride of [32, 16, 8, 4, 4, 2, 1]) {
-    for (const [weights, firstScale] of groups) {
-      for (let index = 0; index < weights.length; index++) {
+    for (const weights of groups as Record<string, number>[]) {
+      for (const name in weights) {
         for (const step of [stride, -stride]) {
           for (;;) {
-            weights[index] += step
-            const bits = index >= firstScale && weights[index] < 0 ? Infinity : cost()
+            weights[name] += step
+            const bits = !SIGNED.has(name) && weights[name] < 0 ? Infinity : cost()
             if (bits > best - 8) break
             best = bits
           }
-          weights[index] -= step
+          weights[name] -= step
         }
       }
     }
@@ -55,10 +58,7 @@ function fit(detail: Detail, groups: [weights: number[], firstScale: number][]):
   console.log(`${detail}: ${size(fitted)} B on writers 1-10, ${size(tablet.filter(isHeldOut))} B on the others`)
 }
 
-fit('shape', [[PATH_WEIGHTS[0], 4]])
-fit('ink', [
-  [PATH_WEIGHTS[1], 4],
-  [LEVEL_WEIGHTS[0], 2],
-])
-fit('full', [[PATH_WEIGHTS[2], 4], ...LEVEL_WEIGHTS.slice(1).map((weights): [number[], number] => [weights, 2])])
+fit('shape', [PATH_WEIGHTS.fixed])
+fit('ink', [PATH_WEIGHTS.varying, LEVEL_WEIGHTS.width])
+fit('full', [PATH_WEIGHTS.sampled, LEVEL_WEIGHTS.sampledWidth, LEVEL_WEIGHTS.time, LEVEL_WEIGHTS.pressure])
 console.log(JSON.stringify({ PATH_WEIGHTS, LEVEL_WEIGHTS }))

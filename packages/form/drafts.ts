@@ -30,7 +30,8 @@ function createLink(control: Control, store: DraftStore): DraftLink {
   const untouched = (name: string): Seen => ({ value: defaultValueOf(control, name) ?? '', draft: '' })
   // Such a field keeps its draft, since leaving the page unregisters it too. A removed row does not.
   const isUnregistered = (name: string): boolean => valueOf(name) === undefined && !arrayOf(name)
-  let unwipe: (() => void) | undefined
+  /** Undoes a wipe, until the end of the turn in which it was done. */
+  let restoreWiped: (() => void) | undefined
 
   function push(): void {
     for (const [name, seen] of fields) {
@@ -49,11 +50,13 @@ function createLink(control: Control, store: DraftStore): DraftLink {
     const names = new Set([...fields.keys(), ...own])
     for (const name of names) setSignature(name, '')
     setSignerName('')
-    unwipe = () => {
+    restoreWiped = () => {
       for (const name of names) setSignature(name, signatures[name] ?? '')
       setSignerName(signerName)
     }
-    queueMicrotask(() => (unwipe = undefined))
+    queueMicrotask(() => {
+      restoreWiped = undefined
+    })
   }
 
   watchForm(control, {
@@ -66,7 +69,7 @@ function createLink(control: Control, store: DraftStore): DraftLink {
     },
     update({ valuesChanged, finishedLoading }) {
       // StrictMode loads default values twice, and the second time is known for a load only just after its reset.
-      if (finishedLoading) unwipe?.()
+      if (finishedLoading) restoreWiped?.()
       for (const name of fields.keys()) {
         if (isUnregistered(name)) fields.set(name, untouched(name))
       }
@@ -95,6 +98,7 @@ const links = new WeakMap<Control, Map<DraftStore, DraftLink>>()
 /** A link lasts as long as its form, so that a reset wipes the draft even after the field has left the page. */
 export function linkOf(control: Control, store: DraftStore): DraftLink {
   const own = links.get(control) ?? new Map<DraftStore, DraftLink>()
-  links.set(control, own.set(store, own.get(store) ?? createLink(control, store)))
+  links.set(control, own)
+  if (!own.has(store)) own.set(store, createLink(control, store))
   return own.get(store)!
 }

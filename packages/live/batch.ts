@@ -13,6 +13,8 @@ const HEADER_BYTES = 8
 const SAMPLE_BYTES = 7
 /** A position is a signed share of the area, so it has room for a pen that is outside. */
 const UNITS = 16384
+const PRESSURE_LEVELS = 200
+const MAX_INT16 = 32767
 
 type Area = { width: number; height: number }
 
@@ -23,7 +25,8 @@ export function isBatch(data: unknown): data is Uint8Array {
 
 export function writeBatch({ revision, offset, samples }: Batch, { width, height }: Area): Uint8Array {
   const view = new DataView(new ArrayBuffer(HEADER_BYTES + SAMPLE_BYTES * samples.length))
-  const share = (value: number, side: number): number => clamp(Math.round((value * UNITS) / side), -32768, 32767)
+  const share = (value: number, side: number): number =>
+    clamp(Math.round((value * UNITS) / side), -MAX_INT16 - 1, MAX_INT16)
   view.setUint32(0, revision)
   view.setUint32(4, offset)
   samples.forEach(({ x, y, t = 0, pressure = 0 }, index) => {
@@ -31,7 +34,7 @@ export function writeBatch({ revision, offset, samples }: Batch, { width, height
     view.setInt16(at, share(x, width))
     view.setInt16(at + 2, share(y, height))
     view.setUint16(at + 4, Math.round(t))
-    view.setUint8(at + 6, Math.round(pressure * 200))
+    view.setUint8(at + 6, Math.round(pressure * PRESSURE_LEVELS))
   })
   return new Uint8Array(view.buffer)
 }
@@ -44,7 +47,7 @@ export function readBatch(data: Uint8Array | ArrayBuffer, { width, height }: Are
       x: (view.getInt16(at) * width) / UNITS,
       y: (view.getInt16(at + 2) * height) / UNITS,
       t: view.getUint16(at + 4),
-      pressure: Math.min(1, view.getUint8(at + 6) / 200),
+      pressure: Math.min(1, view.getUint8(at + 6) / PRESSURE_LEVELS),
     }
   })
   return { revision: view.getUint32(0), offset: view.getUint32(4), samples }

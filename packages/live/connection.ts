@@ -76,11 +76,10 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
   }
 
   socket.on('connect', join)
-  // An inactive socket was turned away by the server's middleware, and will not try again.
-  socket.on(
-    'connect_error',
-    ({ message }) => socket.active || member.answered({ refusal: { code: 'unauthorized', message } }),
-  )
+  socket.on('connect_error', ({ message }) => {
+    // An inactive socket was turned away by the server's middleware, and will not try again.
+    if (!socket.active) member.answered({ refusal: { code: 'unauthorized', message } })
+  })
   socket.on('disconnect', (reason) => {
     joined = false
     clearTimeout(retry)
@@ -91,7 +90,9 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
 
   return {
     on: socket.on.bind(socket),
-    send: (name, ...payload) => void (joined && socket.emit(name, ...(payload as never))),
+    send(name, ...payload) {
+      if (joined) socket.emit(name, ...(payload as never))
+    },
     close() {
       clearTimeout(retry)
       socket.disconnect()

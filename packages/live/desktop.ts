@@ -36,7 +36,10 @@ export function startDesktop(
   let heardSigner = false
   let askedAt = -Infinity
 
-  const update = (changes: Partial<DesktopState>): void => changed((state = { ...state, ...changes }))
+  function update(changes: Partial<DesktopState>): void {
+    state = { ...state, ...changes }
+    changed(state)
+  }
 
   function end(next: Closing & { again?: boolean }): void {
     if (closing) return
@@ -46,7 +49,9 @@ export function startDesktop(
   }
 
   // The relay forgets all when it restarts, so the desktops are who remember how a signing ended.
-  const announce = (): void => void (closing && closing.reason !== 'expired' && connection.send('close', closing))
+  function announce(): void {
+    if (closing && closing.reason !== 'expired') connection.send('close', closing)
+  }
 
   const connection = connect(options, {
     join: () => ({ protocol: PROTOCOL, role: 'desktop', key: state.signing?.key ?? key }),
@@ -61,7 +66,9 @@ export function startDesktop(
         connection.send('sync')
       }
     },
-    dropped: () => closing || update({ status: 'connecting' }),
+    dropped() {
+      if (!closing) update({ status: 'connecting' })
+    },
   })
 
   connection.on('snapshot', (snapshot) => {
@@ -90,9 +97,16 @@ export function startDesktop(
     // It may be an old connection of a signer who is back already.
     connection.send('sync')
   })
-  connection.on('sync', () => (closing ? announce() : state.ink && connection.send('recap', state.ink)))
-  connection.on('recap', (ink) => heardSigner || closing || update({ ink }))
-  connection.on('put', (next) => (put = next))
+  connection.on('sync', () => {
+    if (closing) announce()
+    else if (state.ink) connection.send('recap', state.ink)
+  })
+  connection.on('recap', (ink) => {
+    if (!heardSigner && !closing) update({ ink })
+  })
+  connection.on('put', (next) => {
+    put = next
+  })
   connection.on('refused', (error) => update({ error }))
   connection.on('closed', (next) => {
     if (next.reason !== 'accepted' || next.value) end(next)
@@ -105,7 +119,8 @@ export function startDesktop(
   return {
     clear() {
       if (closing) return
-      connection.send('put', (put = { id: randomId(), value: '' }))
+      put = { id: randomId(), value: '' }
+      connection.send('put', put)
       if (state.status !== 'signing') update({ ink: '' })
     },
     cancel() {

@@ -25,7 +25,11 @@ export function createInkFeed(): InkFeed {
 
   return {
     snapshot(snapshot) {
-      if (snapshot.seat !== last?.seat || snapshot.revision !== last.revision) [received, parts, tail] = [0, [], []]
+      if (snapshot.seat !== last?.seat || snapshot.revision !== last.revision) {
+        received = 0
+        parts = []
+        tail = []
+      }
       last = snapshot
     },
     samples(data) {

@@ -1,6 +1,7 @@
 import { SignaturePad, type SignatureMessages, type SignaturePadHandle, type SignaturePadProps } from 'paraph'
 import { checkSignature, type RefusalReason } from 'paraph/core'
-import { messageFor, resolveMessages, useCommitEffect } from 'paraph/internal'
+import { messageFor, resolveMessages } from 'paraph/core/internal'
+import { useCommitEffect } from 'paraph/internal'
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react'
 import type { ConnectionOptions } from './connection.js'
 import type { Refusal } from './protocol.js'
@@ -46,12 +47,17 @@ function Signing({
   const signer = useRef<Signer>(undefined)
   const given = { socketOptions, onStatusChange, onRefusal, penColor: props.penColor }
   const latest = useRef(given)
-  useCommitEffect(() => void (latest.current = given))
+  useCommitEffect(() => {
+    latest.current = given
+  })
 
   useEffect(() => {
     const canvas = root.current!.querySelector('canvas')!
     signer.current = startSigner(handle.current!.pad, {
-      ...{ url, namespace, token, socketOptions: latest.current.socketOptions },
+      url,
+      namespace,
+      token,
+      socketOptions: latest.current.socketOptions,
       describe: () => ({
         width: canvas.clientWidth || 500,
         height: canvas.clientHeight || 200,

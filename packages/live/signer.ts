@@ -31,7 +31,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   let seat: string | undefined
   let link: SignerStatus = 'connecting'
   let snapshot: PadSnapshot = { revision: 0, value: '', width: 1, height: 1, done: false }
-  let told: SignerStatus | undefined
+  let lastReported: SignerStatus | undefined
   let viewport = { x: 0, y: 0, scale: 1 }
   let wet: Sample[] = []
   /** How many of the wet samples are sent, or nothing while the snapshot is not. */
@@ -45,7 +45,9 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     link = next
     if (isOver()) stop()
     const status = snapshot.done && !isOver() ? 'sending' : link
-    if (told !== (told = status)) options.changed(status)
+    if (status === lastReported) return
+    lastReported = status
+    options.changed(status)
   }
 
   /** Sends what is due, then waits a frame; or, with nothing due, rests until the heartbeat. */
@@ -54,13 +56,16 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     resting = sent === wet.length
     if (sent === undefined) connection.send('snapshot', snapshot)
     const offset = sent ?? 0
-    const samples = wet.slice(offset, (sent = Math.min(wet.length, offset + MAX_BATCH_SAMPLES)))
+    const samples = wet.slice(offset, offset + MAX_BATCH_SAMPLES)
+    sent = offset + samples.length
     if (samples.length)
       connection.send('samples', writeBatch({ revision: snapshot.revision, offset, samples }, snapshot))
     timer = setTimeout(resting ? resend : flush, resting ? HEARTBEAT_MS : FRAME_MS)
   }
 
-  const wake = (): void => void (resting && !isOver() && flush())
+  function wake(): void {
+    if (resting && !isOver()) flush()
+  }
 
   function resend(): void {
     sent = undefined
@@ -138,7 +143,9 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   let first: Sample
   let seen = pad.getState()
   const stops = [
-    pad.on('beginStroke', ({ sample }) => (first = sample)),
+    pad.on('beginStroke', ({ sample }) => {
+      first = sample
+    }),
     pad.on('updateStroke', ({ samples }) => add(samples)),
     pad.subscribe(() => {
       const before = seen

@@ -44,15 +44,20 @@ export function useLiveSignature(options: UseLiveSignatureOptions): UseLiveSigna
   const [round, nextRound] = useReducer((count: number) => count + 1, 0)
   const desktop = useRef<Desktop>(undefined)
   const latest = useRef(options)
-  useCommitEffect(() => void (latest.current = options))
+  useCommitEffect(() => {
+    latest.current = options
+  })
 
   useEffect(() => {
     let completed = false
-    const started = (desktop.current = startDesktop({ ...latest.current, url, namespace }, desktopKey, (state) => {
+    const started = startDesktop({ ...latest.current, url, namespace }, desktopKey, (state) => {
       setState(state)
+      if (state.status !== 'done' || completed) return
+      completed = true
       // Before the signer is told that it is delivered.
-      if (state.status === 'done' && completed !== (completed = true)) latest.current.onComplete?.(state.value)
-    }))
+      latest.current.onComplete?.(state.value)
+    })
+    desktop.current = started
     return () => {
       started.stop()
       setState(UNSTARTED)

@@ -1,6 +1,6 @@
 'use client'
 
-export type { SignatureMessages } from './messages.js'
+export type { SignatureMessages } from 'paraph/core/internal'
 export { SignaturePad } from './signature-pad.js'
 export type { SignaturePadHandle, SignaturePadProps } from './signature-pad-props.js'
 export { SignatureView, type SignatureViewProps } from './signature-view.js'

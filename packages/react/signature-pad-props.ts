@@ -1,6 +1,6 @@
 import type { PadState } from 'paraph/core'
 import type { AriaAttributes, DOMAttributes, FocusEvent, HTMLAttributes, ReactNode } from 'react'
-import type { SignatureMessages } from './messages.js'
+import type { SignatureMessages } from 'paraph/core/internal'
 import type { SignatureActions, UseSignature, UseSignatureOptions } from './use-signature.js'
 
 type RootAttributes = Pick<HTMLAttributes<HTMLElement>, 'className' | 'style' | 'title' | 'dir' | 'lang' | 'hidden'> &

@@ -6,7 +6,15 @@ import {
   type SignatureError,
   type SignatureInput,
 } from 'paraph/core'
-import { isBlank, notLoaded, resolve, svgParts, type SvgShape } from 'paraph/core/internal'
+import {
+  isBlank,
+  notLoaded,
+  resolve,
+  resolveMessages,
+  svgParts,
+  type SignatureMessages,
+  type SvgShape,
+} from 'paraph/core/internal'
 import {
   createElement,
   forwardRef,
@@ -20,7 +28,6 @@ import {
   type RefAttributes,
 } from 'react'
 import { useCommitEffect } from './layout-effect.js'
-import { resolveMessages, type SignatureMessages } from './messages.js'
 import { useReplay, type ReplayControls } from './use-replay.js'
 import { useVisibleInk } from './use-visible-ink.js'
 

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react'
 import { useCommitEffect } from './layout-effect.js'
-import { styleSheet } from './styles.js'
+import { styleSheet } from 'paraph/core/internal'
 
 const adopted = /* @__PURE__ */ new WeakSet<Node>()
 

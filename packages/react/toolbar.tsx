@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react'
-import type { SignatureMessages } from './messages.js'
+import type { SignatureMessages } from 'paraph/core/internal'
 import type { UseSignature } from './use-signature.js'
 
 export type Mode = 'draw' | 'type'

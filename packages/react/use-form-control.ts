@@ -1,9 +1,13 @@
 import type { PadState } from 'paraph/core'
-import { refusalOf } from 'paraph/core/internal'
+import {
+  bindFormControl,
+  validationMessage,
+  type FieldRules,
+  type FormControl,
+  type SignatureMessages,
+} from 'paraph/core/internal'
 import { useCallback, useRef, useState, type RefObject } from 'react'
-import { bindFormControl, type FieldRules, type FormControl } from './form-control.js'
 import { useCommitEffect, useLastingEffect } from './layout-effect.js'
-import { messageFor, type SignatureMessages } from './messages.js'
 import type { SignaturePadProps } from './signature-pad-props.js'
 import type { OwnedPad } from './use-owned-pad.js'
 
@@ -32,12 +36,8 @@ export function useFormControl(
   const inputKey = useRef('')
   if (!control.current) inputKey.current = state.value
 
-  function problemOf({ error, signature }: PadState, own: string): string {
-    if (error) return messages.badValue
-    if (own || !required) return own
-    const reason = refusalOf(signature, { minInk })
-    return reason ? messageFor(reason, messages) : ''
-  }
+  const problemOf = (of: PadState, own: string): string =>
+    validationMessage(of, { required, minInk, custom: own }, messages)
 
   useLastingEffect(() => {
     latestRules.current = {

@@ -22,8 +22,8 @@ export function useReplay(
   })
 
   const controls = useMemo((): ReplayControls => {
-    const open = (): Replay =>
-      (player.current ??= createReplay(current.current, {
+    function open(): Replay {
+      player.current ??= createReplay(current.current, {
         speed: latest.current.speed,
         get reducedMotion() {
           return latest.current.reducedMotion
@@ -31,7 +31,9 @@ export function useReplay(
         onFrame: (frame) => setShown({ of: current.current, frame }),
         onProgress: (...times) => latest.current.onProgress?.(...times),
         onEnd: () => latest.current.onEnd?.(),
-      }))
+      })
+      return player.current
+    }
     return {
       get currentTime() {
         return open().currentTime

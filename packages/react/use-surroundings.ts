@@ -14,8 +14,8 @@ export function useSurroundings(input: RefObject<HTMLInputElement | null>): {
     const look = (): void =>
       setInDisabledFieldset(!!root.parentElement?.closest('fieldset:disabled') && root.matches(':disabled'))
     const observer = new MutationObserver(look)
-    for (let above: Element | null | undefined = root; (above = above.parentElement?.closest('fieldset'));) {
-      observer.observe(above, { attributeFilter: ['disabled'] })
+    for (let above = root.parentElement; above; above = above.parentElement) {
+      if (above.localName === 'fieldset') observer.observe(above, { attributeFilter: ['disabled'] })
     }
     look()
     return () => observer.disconnect()

@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from '@napi-rs/canvas'
 import type { RenderOptions, Signature } from 'paraph/core'
-import { DEFAULT_FONT, openBackground, paintExport, rasterFrameOf, type Brush } from 'paraph/core/internal'
+import { DEFAULT_FONT, openBackground, paintExport, rasterFrameOf, type PaintContext } from 'paraph/core/internal'
 import { openContext, type CanvasLibrary } from './canvas.js'
 import { checkGlyphs, withFont } from './font.js'
 import { decodePicture } from './picture.js'
@@ -17,7 +17,7 @@ export async function draw(
     image: signature.kind === 'image' ? await decodePicture(library, signature, frame) : undefined,
     background: backgroundImage ? await decodePicture(library, openBackground(backgroundImage), frame) : undefined,
   }
-  const open = (width: number, height: number) => openContext(library, width, height) as SKRSContext2D & Brush
+  const open = (width: number, height: number) => openContext(library, width, height) as SKRSContext2D & PaintContext
   if (signature.kind !== 'typed') return paintExport(signature, options, pictures, open)
 
   const paintName = (font: string): SKRSContext2D => {

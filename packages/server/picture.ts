@@ -19,7 +19,8 @@ const THUMBNAIL_PAINT_SIDE = 1200
 function checkFirstFrame(gif: Buffer): void {
   let at = 13 + (gif[10] & 0x80 ? 3 << ((gif[10] & 7) + 1) : 0)
   while (gif[at] === 0x21) {
-    for (at += 2; gif[at];) at += gif[at] + 1
+    at += 2
+    while (gif[at]) at += gif[at] + 1
     at++
   }
   if (gif[at] !== 0x2c || at + 9 > gif.length) fail('damaged', 'The GIF has no frame.')

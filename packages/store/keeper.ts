@@ -66,7 +66,8 @@ export function createKeeper({ name, storage, maxAge, settled }: KeeperOptions):
       problem = error as SignatureError
       if (problem.code === 'newer-version') return finish(problem)
     }
-    const [draft, taken] = [current(), [...waiting]]
+    const draft = current()
+    const taken = [...waiting]
     if (!taken.length && draft.size === stored.size) return finish(problem)
     after(
       () => (draft.size ? into.setItem(name, writeDraft(draft)) : into.removeItem(name)),
@@ -81,7 +82,10 @@ export function createKeeper({ name, storage, maxAge, settled }: KeeperOptions):
 
   function sync(): void {
     if (!storage) return
-    if (state !== 'idle') return void (state = 'due again')
+    if (state !== 'idle') {
+      state = 'due again'
+      return
+    }
     state = 'busy'
     after(
       () => storage.getItem(name),

@@ -11,6 +11,9 @@ const PLACES = [
   '112 168 190 156 300 152 400 152 438 156 424 163 396 162',
 ]
 
+const SAMPLE_MS = 10
+const PEN_UP_MS = 150
+
 /** A stroke through the places, at 100 Hz, that slows in the turns as a hand does. */
 function write(places: string, start: number): Sample[] {
   const numbers = places.split(/\s+/).map(Number)
@@ -18,12 +21,14 @@ function write(places: string, start: number): Sample[] {
   const at = (index: number, axis: number): number => numbers[2 * Math.max(0, Math.min(count - 1, index)) + axis]
   const steps = 5
   return Array.from({ length: (count - 1) * steps + 1 }, (_, step) => {
-    const [index, share] = [Math.floor(step / steps), (step % steps) / steps]
+    const index = Math.floor(step / steps)
+    const share = (step % steps) / steps
+    // A uniform Catmull-Rom spline.
     const [x, y] = [0, 1].map((axis) => {
       const [a, b, c, d] = [-1, 0, 1, 2].map((offset) => at(index + offset, axis))
       return b + (share * (c - a + share * (2 * a - 5 * b + 4 * c - d + share * (3 * (b - c) + d - a)))) / 2
     })
-    return { x, y, t: start + step * 10 }
+    return { x, y, t: start + step * SAMPLE_MS }
   })
 }
 
@@ -33,7 +38,7 @@ export function sampleCapture(width = 500, height = 200): Capture {
   let start = 0
   const strokes = PLACES.map((places) => {
     const samples = write(places, start)
-    start += samples.length * 10 + 150
+    start += samples.length * SAMPLE_MS + PEN_UP_MS
     return samples.map(({ x, y, t }) => ({ x: x * scale, y: y * scale, t }))
   })
   return { width, height, strokes }

@@ -1,6 +1,6 @@
-import type { Brush, Picture } from 'paraph/core/internal'
+import type { PaintContext, Picture } from 'paraph/core/internal'
 
-export type Context = CanvasRenderingContext2D & Brush
+export type Context = CanvasRenderingContext2D & PaintContext
 
 /** A factor for each axis. */
 export interface Scale {

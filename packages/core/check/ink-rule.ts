@@ -1,7 +1,7 @@
 import { resolve } from '../codec/decode.js'
-import { pointOn, segmentAt, stepsAlong, type Segment } from '../geometry/curve.js'
+import { pointOn, segmentAt, segmentCount, stepsAlong, type Segment } from '../geometry/curve.js'
 import { longerSide } from '../geometry/density.js'
-import { distance, mix, type Vector } from '../geometry/vector.js'
+import { distance, emptyRectangle, include, mix, type Vector } from '../geometry/vector.js'
 import { opacityOf } from '../model/opacity.js'
 import type { DrawnSignature, Signature, SignatureInput } from '../model/signature.js'
 
@@ -16,13 +16,16 @@ const MIN_WEIGHT_SHARE = 1 / 2500
 /** What counts has to reach over this share of the signature's size, or it is a speck once that is fitted in a box. */
 const MIN_SPREAD_SHARE = 1 / 100
 
+/** Rounding can put a point that was drawn on the edge this far past it. */
+const EDGE_PX = 2
+
 function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
   const side = longerSide(signature)
   const minWeight = Math.max(MIN_WEIGHT_PX, side * MIN_WEIGHT_SHARE)
   const minSpread = minInk > 0 ? Math.max(Math.min(minInk, DEFAULT_MIN_INK) / 4, side * MIN_SPREAD_SHARE) : 0
-  // Rounding can put a point that was drawn on the edge just past it.
-  const isOnPad = ({ x, y }: Vector): boolean => x > -2 && y > -2 && x < signature.width + 2 && y < signature.height + 2
-  const seen = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
+  const isOnPad = ({ x, y }: Vector): boolean =>
+    x > -EDGE_PX && y > -EDGE_PX && x < signature.width + EDGE_PX && y < signature.height + EDGE_PX
+  const seen = emptyRectangle()
   let length = 0
 
   function follow(curve: Segment, minWidth: number): void {
@@ -33,10 +36,7 @@ function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
       const counts = isOnPad(at) && 2 * mix(curve.startRadius, curve.endRadius, step / steps) >= minWidth
       if (counts) {
         length += distance(last ?? at, at)
-        seen.left = Math.min(seen.left, at.x)
-        seen.top = Math.min(seen.top, at.y)
-        seen.right = Math.max(seen.right, at.x)
-        seen.bottom = Math.max(seen.bottom, at.y)
+        include(seen, at.x, at.y, 0)
       }
       last = counts ? at : undefined
     }
@@ -47,11 +47,12 @@ function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
     if (opacity < MIN_OPACITY) continue
     const minWidth = Math.max(MIN_WIDTH_PX, minWeight / opacity)
     const { points } = stroke
-    for (let index = 0; index < (points.length - 1 || 1); index++) {
+    for (let index = 0; index < segmentCount(points.length); index++) {
       const from = points[index]
       const to = points[index + 1] ?? from
-      const isOutside = Math.max(from.x, to.x) < -2 || Math.max(from.y, to.y) < -2
-      const isBeyond = Math.min(from.x, to.x) > signature.width + 2 || Math.min(from.y, to.y) > signature.height + 2
+      const isOutside = Math.max(from.x, to.x) < -EDGE_PX || Math.max(from.y, to.y) < -EDGE_PX
+      const isBeyond =
+        Math.min(from.x, to.x) > signature.width + EDGE_PX || Math.min(from.y, to.y) > signature.height + EDGE_PX
       const isHairline = Math.max(from.width ?? stroke.width!, to.width ?? 0) < minWidth
       // Leaving these out unmeasured keeps a refusal cheap.
       if (isOutside || isBeyond || isHairline) continue

@@ -1,20 +1,12 @@
 import { damaged } from '../model/errors.js'
 import { checkPoints, MAX_TEXT } from '../model/limits.js'
-import { codeLevel, codePath } from './columns.js'
+import { CHANNELS, PRESSURE, TIME, UNITS_IN_PX, WIDTH, X, Y } from './channels.js'
+import { codeLevel, codePath, FIRST_LEVEL_MISS, type LevelState } from './columns.js'
 import { codeCount, codeNear } from './integers.js'
-import type { Coder } from './range-coder.js'
+import { CERTAIN, EVEN, type Coder } from './range-coder.js'
 import { LEVEL_WEIGHTS, PATH_WEIGHTS } from './weights.js'
 
-// The layout of a value's body, written once for both directions: docs/format.md describes it.
-
-/** A point's channels, and how many stored units make one px, ms or full pressure. */
-export const CHANNELS = [
-  ['x', 100],
-  ['y', 100],
-  ['width', 100],
-  ['t', 1],
-  ['pressure', 1000],
-] as const
+// "Body" in docs/format.md, written once for both directions. Each function writes `given`, or reads when there is none.
 
 /** A stroke as integers. */
 export interface PackedStroke {
@@ -38,83 +30,133 @@ export interface Packed {
   strokes: PackedStroke[]
 }
 
-const RARELY = 256
-const EVENLY = 2048
+/** What each stroke takes over from the one before, unless it says otherwise. */
+interface Carried extends Omit<PackedStroke, 'columns'> {
+  /** Where it ended, in each channel's units. */
+  ends: number[]
+  levels: LevelState[]
+  pointCount: number
+}
 
-function codeText(coder: Coder, text = ''): string {
-  if (!coder(2 * RARELY, !!text)) return ''
-  const length = 1 + codeCount(coder, 160, text.length - 1)
+const RARE = 256
+const UNUSUAL = 512
+const USUAL = CERTAIN - RARE
+
+const TEXT_LENGTH_SCALE = 160
+const CODE_UNIT_SCALE = 320
+/** A lower-case "d". */
+const FIRST_CODE_UNIT = 100
+const MAX_CODE_UNIT = 0xffff
+const SIDE_SCALE = 6400
+const FRACTION_SCALE = 800
+const STROKE_COUNT_SCALE = 80
+const LENGTH_SCALES = { sampled: 720, fixed: 128, varying: 256 }
+/** A stroke's one width is about 2 px, in quarters of a px. These three are in hundredths. */
+const USUAL_WIDTH = 200
+const WIDTH_SCALE = 800
+const QUARTER_PX = 25
+
+function codeText(bit: Coder, given = ''): string {
+  if (!bit(UNUSUAL, !!given)) return ''
+  const length = 1 + codeCount(bit, TEXT_LENGTH_SCALE, given.length - 1)
+  // A character may take two code units.
   if (length > 2 * MAX_TEXT) damaged()
-  let result = ''
-  for (let index = 0, unit = 100; index < length; index++) {
-    unit = codeNear(coder, 320, unit, text.charCodeAt(index))
-    result += unit < 0 || unit > 0xffff ? damaged() : String.fromCharCode(unit)
+  let text = ''
+  let unit = FIRST_CODE_UNIT
+  for (let index = 0; index < length; index++) {
+    unit = codeNear(bit, CODE_UNIT_SCALE, unit, given.charCodeAt(index))
+    if (unit < 0 || unit > MAX_CODE_UNIT) damaged()
+    text += String.fromCharCode(unit)
   }
-  return result
-}
-
-function codeSide(coder: Coder, side = 0): number {
-  return (
-    100 * codeCount(coder, 6400, Math.floor(side / 100)) +
-    (coder(RARELY, side % 100 > 0) ? codeCount(coder, 800, side % 100) : 0)
-  )
-}
-
-function codeStrokes(coder: Coder, given?: PackedStroke[]): PackedStroke[] {
-  const count = 1 + codeCount(coder, 80, (given?.length ?? 1) - 1)
-  checkPoints(count)
-  const strokes: PackedStroke[] = []
-  const levels = CHANNELS.map(() => ({ change: 0, miss: 16 }))
-  // Where the last stroke ended, in units.
-  const ends = [0, 10000, 250, 0, 0]
-  let { color, sampled, width, steps } = { color: '', sampled: false, width: 0, steps: [0] }
-  let total = 0
-
-  for (let index = 0; index < count; index++) {
-    const stroke = given?.[index]
-    if (coder(RARELY, stroke?.color !== color)) color = codeText(coder, stroke?.color)
-    if (!index || coder(RARELY, stroke?.sampled !== sampled || `${stroke.steps}` !== `${steps}`)) {
-      sampled = coder(EVENLY, !!stroke?.sampled)
-      const [grid, ...rest] = [1600, 320, 8, 16].map((scale, at) => codeCount(coder, scale, stroke?.steps[at + 1]))
-      steps = [grid || damaged(), grid, ...rest]
-    }
-    const fixed = !steps[2]
-    if (fixed && coder(EVENLY, stroke?.width !== width)) {
-      const unit = coder(4096 - RARELY, (stroke?.width ?? 0) % 25 === 0) ? 25 : 1
-      width = unit * codeNear(coder, 800 / unit, 200 / unit, (stroke?.width ?? 0) / unit)
-    }
-    const length = 1 + codeCount(coder, sampled ? 720 : fixed ? 128 : 256, (stroke?.columns[0].length ?? 1) - 1)
-    checkPoints((total += length))
-
-    const columns = steps.map((step, channel) => {
-      const column = stroke?.columns[channel] ?? []
-      // Expected: a jump of 60 px, a width within 0.6 px, a pause of 200 ms, any pressure.
-      const scale = 1 + Math.floor([96000, 80000, 960, 3200, 3200][channel] / (step || 1))
-      if (step) column[0] = codeNear(coder, scale, Math.floor(ends[channel] / step), column[0])
-      if (Math.abs(column[0]) > (channel === 3 ? 8e12 : 2e6)) damaged()
-      return column
-    })
-    const [xs, ys] = columns
-    codePath(coder, PATH_WEIGHTS[sampled ? 2 : fixed ? 0 : 1], xs, ys, length)
-    columns.forEach((column, channel) => {
-      if (!steps[channel]) return
-      if (channel > 1)
-        codeLevel(coder, LEVEL_WEIGHTS[channel > 2 || sampled ? channel - 1 : 0], levels[channel], column, xs, ys)
-      ends[channel] = column[length - 1] * steps[channel]
-    })
-    strokes.push({ color, sampled, width: fixed ? width : 0, steps, columns })
-  }
-  return strokes
-}
-
-/** Writes `given`, or reads a body when there is none. */
-export function codeBody(coder: Coder, given?: Partial<Packed>): Partial<Packed> {
-  const text = codeText(coder, given?.text)
   return text
-    ? { text, font: codeText(coder, given?.font), color: codeText(coder, given?.color) }
-    : {
-        width: codeSide(coder, given?.width),
-        height: codeSide(coder, given?.height),
-        strokes: codeStrokes(coder, given?.strokes),
-      }
+}
+
+function codeSide(bit: Coder, given = 0): number {
+  const whole = codeCount(bit, SIDE_SCALE, Math.floor(given / UNITS_IN_PX))
+  const hasFraction = bit(RARE, given % UNITS_IN_PX > 0)
+  const fraction = hasFraction ? codeCount(bit, FRACTION_SCALE, given % UNITS_IN_PX) : 0
+  return UNITS_IN_PX * whole + fraction
+}
+
+function codeSteps(bit: Coder, given?: number[]): number[] {
+  const [grid, ...levels] = [Y, WIDTH, TIME, PRESSURE].map((channel) =>
+    codeCount(bit, CHANNELS[channel].stepScale, given?.[channel]),
+  )
+  if (!grid) damaged()
+  return [grid, grid, ...levels]
+}
+
+function codeWidth(bit: Coder, given = 0): number {
+  const unit = bit(USUAL, given % QUARTER_PX === 0) ? QUARTER_PX : 1
+  return unit * codeNear(bit, WIDTH_SCALE / unit, USUAL_WIDTH / unit, given / unit)
+}
+
+/** Codes what a stroke changes about the style that is carried along. */
+function codeStyle(bit: Coder, carried: Carried, isFirst: boolean, given?: PackedStroke): void {
+  if (bit(RARE, given?.color !== carried.color)) carried.color = codeText(bit, given?.color)
+  if (isFirst || bit(RARE, given?.sampled !== carried.sampled || `${given.steps}` !== `${carried.steps}`)) {
+    carried.sampled = bit(EVEN, !!given?.sampled)
+    carried.steps = codeSteps(bit, given?.steps)
+  }
+  const isFixed = !carried.steps[WIDTH]
+  if (isFixed && bit(EVEN, given?.width !== carried.width)) carried.width = codeWidth(bit, given?.width)
+}
+
+/** Codes the first entry of each column, and returns the columns. */
+function codeStarts(bit: Coder, { steps, ends }: Carried, given?: number[][]): number[][] {
+  return CHANNELS.map(({ jumpScale, maxSteps }, channel) => {
+    const column = given?.[channel] ?? []
+    const step = steps[channel]
+    if (!step) return column
+    column[0] = codeNear(bit, 1 + Math.floor(jumpScale / step), Math.floor(ends[channel] / step), column[0])
+    if (Math.abs(column[0]) > maxSteps) damaged()
+    return column
+  })
+}
+
+function codeStroke(bit: Coder, carried: Carried, isFirst: boolean, given?: PackedStroke): PackedStroke {
+  codeStyle(bit, carried, isFirst, given)
+  const { color, sampled, steps, levels, ends } = carried
+  const isFixed = !steps[WIDTH]
+  const kind = sampled ? 'sampled' : isFixed ? 'fixed' : 'varying'
+  const length = 1 + codeCount(bit, LENGTH_SCALES[kind], (given?.columns[X].length ?? 1) - 1)
+  carried.pointCount += length
+  checkPoints(carried.pointCount)
+
+  const columns = codeStarts(bit, carried, given?.columns)
+  codePath(bit, PATH_WEIGHTS[kind], columns[X], columns[Y], length)
+  const levelWeights = [LEVEL_WEIGHTS[sampled ? 'sampledWidth' : 'width'], LEVEL_WEIGHTS.time, LEVEL_WEIGHTS.pressure]
+  columns.forEach((column, channel) => {
+    if (!steps[channel]) return
+    if (channel >= WIDTH) codeLevel(bit, levelWeights[channel - WIDTH], levels[channel], column, columns[X], columns[Y])
+    ends[channel] = column[length - 1] * steps[channel]
+  })
+  return { color, sampled, width: isFixed ? carried.width : 0, steps, columns }
+}
+
+function codeStrokes(bit: Coder, given?: PackedStroke[]): PackedStroke[] {
+  const count = 1 + codeCount(bit, STROKE_COUNT_SCALE, (given?.length ?? 1) - 1)
+  checkPoints(count)
+  const carried: Carried = {
+    color: '',
+    sampled: false,
+    width: 0,
+    steps: [],
+    ends: CHANNELS.map(({ start }) => start),
+    levels: CHANNELS.map(() => ({ change: 0, miss: FIRST_LEVEL_MISS })),
+    pointCount: 0,
+  }
+  return Array.from({ length: count }, (_, index) => codeStroke(bit, carried, index === 0, given?.[index]))
+}
+
+export function codeBody(bit: Coder, given?: Partial<Packed>): Partial<Packed> {
+  const text = codeText(bit, given?.text)
+  if (text) {
+    const font = codeText(bit, given?.font)
+    const color = codeText(bit, given?.color)
+    return { text, font, color }
+  }
+  const width = codeSide(bit, given?.width)
+  const height = codeSide(bit, given?.height)
+  return { width, height, strokes: codeStrokes(bit, given?.strokes) }
 }

@@ -1,43 +1,52 @@
 import { damaged } from '../model/errors.js'
-import type { Coder } from './range-coder.js'
+import { CERTAIN, EVEN, type Coder } from './range-coder.js'
 
-// All arithmetic here is on integers below 2^53, so every engine and language gets the same chances.
+// "Numbers" in docs/format.md. All arithmetic is on integers below 2^53, so every language gets the same chances.
 
-/** The weight of all magnitudes from `magnitude` up: a bell with long tails. `scale` is in 16ths. */
+/** A scale is the size that a number is expected to have, in 16ths. */
+export const SCALE_UNIT = 16
+/** No value has a count this large, so a search that gets here is reading noise. */
+const MAX_COUNT = 2 ** 47
+/** The bell is as good as flat over a stretch that is this many times shorter than the scale. */
+const FLAT_RATIO = 64
+
+/** The weight of all magnitudes from `magnitude` up: a bell with long tails, whose coefficients are the format's. */
 function tail(magnitude: number, scale: number): number {
   const u = magnitude && Math.floor((Math.min(2 * magnitude - 1, 4 * scale) * 1024) / scale)
   const root = Math.floor(2 ** 36 / (65536 + 176 * u + u * u))
   return root * root
 }
 
-/** Codes a whole number that is expected to be about `scale / 16`, by asking which side of a split it is on. */
-export function codeCount(coder: Coder, scale: number, value = 0): number {
-  let low = 0
-  let high = Infinity
-  let stride = Math.floor(scale / 16) + 1
-  let lowTail = tail(0, scale)
-  let highTail = 0
-  while (high - low > 1) {
-    if (low > 2 ** 47) damaged()
-    const split = high === Infinity ? low + stride : Math.floor((low + high) / 2)
-    // Over a short stretch, or far out, the bell is as good as flat.
-    const flat = (high - low) * 64 <= scale || low >= 2 * scale
-    const splitTail = flat ? 0 : tail(split, scale)
-    const chance = flat ? 2048 : 1 + Math.floor((4094 * (lowTail - splitTail + 1)) / (lowTail - highTail + 2))
-    if (coder(chance, value < split)) {
-      high = split
-      highTail = splitTail
+/** Codes a whole number of about `scale`, by asking which side of a split it is on. */
+export function codeCount(bit: Coder, scale: number, value = 0): number {
+  let from = 0
+  let to = Infinity
+  let stride = Math.floor(scale / SCALE_UNIT) + 1
+  let fromTail = tail(0, scale)
+  let toTail = 0
+  while (to - from > 1) {
+    if (from > MAX_COUNT) damaged()
+    const split = to === Infinity ? from + stride : Math.floor((from + to) / 2)
+    const isFlat = (to - from) * FLAT_RATIO <= scale || from >= 2 * scale
+    const splitTail = isFlat ? 0 : tail(split, scale)
+    // Neither answer is ever given a chance of 0.
+    const chance = isFlat
+      ? EVEN
+      : 1 + Math.floor(((CERTAIN - 2) * (fromTail - splitTail + 1)) / (fromTail - toTail + 2))
+    if (bit(chance, value < split)) {
+      to = split
+      toTail = splitTail
     } else {
-      low = split
-      lowTail = splitTail
+      from = split
+      fromTail = splitTail
       stride *= 2
     }
   }
-  return low
+  return from
 }
 
-/** Codes a signed whole number that is expected to be within about `scale / 16` of `guess`. */
-export function codeNear(coder: Coder, scale: number, guess: number, value = 0): number {
-  const miss = codeCount(coder, scale, Math.abs(value - guess))
-  return miss && coder(2048, value < guess) ? guess - miss : guess + miss
+/** Codes a signed whole number that is within about `scale` of `guess`. */
+export function codeNear(bit: Coder, scale: number, guess: number, value = 0): number {
+  const miss = codeCount(bit, scale, Math.abs(value - guess))
+  return miss && bit(EVEN, value < guess) ? guess - miss : guess + miss
 }

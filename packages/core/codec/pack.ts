@@ -1,6 +1,10 @@
 import { fail } from '../model/errors.js'
 import type { DrawnSignature, Point, TypedSignature } from '../model/signature.js'
-import { CHANNELS, type Packed, type PackedStroke } from './body.js'
+import type { Packed, PackedStroke } from './body.js'
+import { CHANNELS, PRESSURE, TIME, UNITS_IN_PX, WIDTH, X, Y } from './channels.js'
+
+/** A stroke with fewer points keeps to the last one's grid, as announcing a new one would cost more than it saves. */
+const SHORT_STROKE = 5
 
 function gcd(a: number, b: number): number {
   return a ? gcd(b % a, a) : Math.abs(b)
@@ -20,33 +24,41 @@ function exactly(value: number | undefined, units: number): number {
 function unitsOf(points: readonly Point[]): number[][] {
   const columns = CHANNELS.map((): number[] => [])
   function add(channel: number, value: number | undefined): void {
-    if (value !== undefined) columns[channel].push(exactly(value, CHANNELS[channel][1]))
+    if (value !== undefined) columns[channel].push(exactly(value, CHANNELS[channel].units))
   }
   // Spelled out, as reading fields by a name that varies is several times slower.
   for (const { x, y, width, t, pressure } of points) {
-    add(0, x)
-    add(1, y)
-    add(2, width)
-    add(3, t)
-    add(4, pressure)
+    add(X, x)
+    add(Y, y)
+    add(WIDTH, width)
+    add(TIME, t)
+    add(PRESSURE, pressure)
   }
-  return columns.some(({ length }) => length % points.length) ? inexact() : columns
+  const isRagged = columns.some(({ length }) => length && length !== points.length)
+  return isRagged ? inexact() : columns
+}
+
+/** For each channel, the coarsest step that holds every value. A level's also divides the last stroke's, to keep it. */
+function stepsFor(units: number[][], last: number[]): number[] {
+  const firstGuess = units[X].length < SHORT_STROKE ? (last[X] ?? 0) : 0
+  const grid = units[Y].reduce(gcd, units[X].reduce(gcd, firstGuess))
+  return units.map((column, channel) => {
+    if (!column.length) return 0
+    const step = channel <= Y ? grid : column.reduce(gcd, last[channel] ?? 0)
+    return step || 1
+  })
 }
 
 /** Turns a signature into the integers that the body stores. */
 export function pack(signature: DrawnSignature | TypedSignature): Partial<Packed> {
   if (signature.kind === 'typed') return { text: signature.text, font: signature.font, color: signature.color }
-  let last: number[] = []
+  let lastSteps: number[] = []
   const strokes = signature.strokes.map(({ points, color = '', sampled = false, width }): PackedStroke => {
     const units = unitsOf(points)
-    // The coarsest step that holds every value. A short stroke is not worth a new one, nor is time or pressure.
-    const grid = units[1].reduce(gcd, units[0].reduce(gcd, (points.length < 5 && last[0]) || 0))
-    const steps = units.map(
-      (column, channel) => column.length && ((channel < 2 ? grid : column.reduce(gcd, last[channel] ?? 0)) || 1),
-    )
-    last = steps
+    const steps = stepsFor(units, lastSteps)
+    lastSteps = steps
     const columns = units.map((column, channel) => column.map((value) => value / steps[channel]))
-    return { color, sampled, width: steps[2] ? 0 : exactly(width, 100), steps, columns }
+    return { color, sampled, width: steps[WIDTH] ? 0 : exactly(width, UNITS_IN_PX), steps, columns }
   })
-  return { width: exactly(signature.width, 100), height: exactly(signature.height, 100), strokes }
+  return { width: exactly(signature.width, UNITS_IN_PX), height: exactly(signature.height, UNITS_IN_PX), strokes }
 }

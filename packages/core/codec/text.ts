@@ -1,10 +1,17 @@
 export const Z85 = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#'
 
+/** A call takes only so many arguments. */
+const CHUNK_BYTES = 4096
+/** Z85 writes each four bytes as five digits. */
+const GROUP_BYTES = 4
+const GROUP_DIGITS = 5
+const BASE = 85
+
 /** Bytes as a string of one character each. */
 export function toBinary(bytes: Uint8Array | Uint16Array): string {
   let text = ''
-  for (let at = 0; at < bytes.length; at += 4096)
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 4096))
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK_BYTES))
   return text
 }
 
@@ -30,25 +37,26 @@ export function fromBase64(text: string): Uint8Array | undefined {
 /** Pads with zeros to a multiple of four bytes. */
 export function toZ85(bytes: Uint8Array): string {
   let text = ''
-  for (let at = 0; at < bytes.length; at += 4) {
+  for (let at = 0; at < bytes.length; at += GROUP_BYTES) {
     const word = [0, 1, 2, 3].reduce((sum, offset) => sum * 256 + (bytes[at + offset] ?? 0), 0)
-    for (let place = 52200625; place >= 1; place /= 85) text += Z85[Math.floor(word / place) % 85]
+    for (let place = BASE ** (GROUP_DIGITS - 1); place >= 1; place /= BASE) text += Z85[Math.floor(word / place) % BASE]
   }
   return text
 }
 
 /** Gives `undefined` for text that is not Z85. */
 export function fromZ85(text: string): Uint8Array | undefined {
-  if (text.length % 5) return
-  const view = new DataView(new ArrayBuffer((text.length / 5) * 4))
-  for (let group = 0; group < text.length / 5; group++) {
+  const groups = text.length / GROUP_DIGITS
+  if (!Number.isInteger(groups)) return
+  const view = new DataView(new ArrayBuffer(groups * GROUP_BYTES))
+  for (let group = 0; group < groups; group++) {
     let word = 0
-    for (const character of text.substring(group * 5, group * 5 + 5)) {
+    for (const character of text.substring(group * GROUP_DIGITS, (group + 1) * GROUP_DIGITS)) {
       const digit = Z85.indexOf(character)
-      word = word * 85 + digit
+      word = word * BASE + digit
       if (digit < 0 || word >= 2 ** 32) return
     }
-    view.setUint32(group * 4, word)
+    view.setUint32(group * GROUP_BYTES, word)
   }
   return new Uint8Array(view.buffer)
 }

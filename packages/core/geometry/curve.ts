@@ -38,6 +38,7 @@ function control(before: Vector | undefined, at: Vector, to: Vector, sampled: bo
   inY /= behind
   outX /= ahead
   outY /= ahead
+  // "Drawing" in docs/format.md.
   let reach = ahead / (3 + 3 * Math.sqrt(ahead / behind))
   if (sampled) {
     // Far-apart samples say little about the path between them: bulge by 3 px at most, and less at a corner.
@@ -73,10 +74,15 @@ export function segmentAt(stroke: Stroke, index: number): Segment {
   return segment(points[index - 1], points[index], points[index + 1] ?? points[index], points[index + 2], stroke)
 }
 
-/** A stroke's centre line. A dot is one segment with no length. */
+/** How many segments join this many points. A dot is one segment with no length. */
+export function segmentCount(points: number): number {
+  return points === 1 ? 1 : Math.max(0, points - 1)
+}
+
+/** A stroke's centre line. */
 export function segmentsOf(stroke: Stroke, { strokeWidth, spline, splineTension = 0.5 }: CurveOptions = {}): Segment[] {
   const pull = spline === false ? 0 : splineTension * 2
-  return Array.from({ length: stroke.points.length - 1 || 1 }, (_, index) => {
+  return Array.from({ length: segmentCount(stroke.points.length) }, (_, index) => {
     let curve = segmentAt(stroke, index)
     if (pull !== 1) curve = { ...curve, b: between(curve.a, curve.b, pull), c: between(curve.d, curve.c, pull) }
     return strokeWidth ? { ...curve, startRadius: strokeWidth / 2, endRadius: strokeWidth / 2 } : curve

@@ -1,21 +1,16 @@
 import { fail } from '../model/errors.js'
 import { MAX_COATS, MAX_PASSES } from '../model/limits.js'
 import type { DrawnSignature, Signature } from '../model/signature.js'
-import { hypot } from './vector.js'
+import { emptyRectangle, hypot, include } from './vector.js'
 
 /** Smaller ink is judged as if it were this size, so that a pen that rests and trembles is no fault. */
 const LEAST_SIDE_PX = 10
 
 /** The longer side of the rectangle around the points and their widths. */
 export function longerSide({ strokes }: DrawnSignature): number {
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
+  const box = emptyRectangle()
   for (const stroke of strokes) {
-    for (const { x, y, width = stroke.width! } of stroke.points) {
-      box.left = Math.min(box.left, x - width / 2)
-      box.top = Math.min(box.top, y - width / 2)
-      box.right = Math.max(box.right, x + width / 2)
-      box.bottom = Math.max(box.bottom, y + width / 2)
-    }
+    for (const { x, y, width = stroke.width! } of stroke.points) include(box, x, y, width / 2)
   }
   return Math.max(box.right - box.left, box.bottom - box.top)
 }

@@ -1,7 +1,7 @@
-import type { Signature } from '../model/signature.js'
+import { isBlank, type Signature } from '../model/signature.js'
 import { pointOn, segmentsOf, stepsAlong, type CurveOptions } from './curve.js'
 import type { LineCap } from './outline.js'
-import { distance, mix } from './vector.js'
+import { distance, emptyRectangle, include, mix } from './vector.js'
 
 /** A rectangle in the signature's own px. */
 export interface Bounds {
@@ -14,8 +14,10 @@ export interface Bounds {
 /** A typed name is set at this size, centred on a baseline at `TEXT_BASELINE`. */
 export const TEXT_SIZE = 48
 export const TEXT_BASELINE = 60
+const TEXT_HEIGHT = 88
+const TEXT_MARGINS_EM = 0.6
 
-/** A generous guess in em, since measuring would give another box on each machine. */
+/** A generous guess in em, since measuring would give another box on each machine. docs/format.md has the table. */
 function advance(character: string): number {
   if (/\p{Mn}|\p{Cf}/u.test(character)) return 0
   if (/[ '.,fijlrt-]/.test(character)) return 0.42
@@ -27,7 +29,8 @@ function advance(character: string): number {
 /** The size of the sheet that a signature is on. */
 export function sizeOf(signature: Signature): { width: number; height: number } {
   if (signature.kind !== 'typed') return signature
-  return { width: Math.ceil(TEXT_SIZE * [...signature.text].reduce((sum, c) => sum + advance(c), 0.6)), height: 88 }
+  const ems = [...signature.text].reduce((sum, character) => sum + advance(character), TEXT_MARGINS_EM)
+  return { width: Math.ceil(TEXT_SIZE * ems), height: TEXT_HEIGHT }
 }
 
 /** The rectangle around the ink, its width included, and the length of the centre line. */
@@ -40,7 +43,9 @@ export function extentOf(
     return { bounds: { x: 0, y: 0, width, height }, length: 0 }
   }
   const corner = options.lineCap === 'square' ? Math.SQRT2 : 1
-  let [left, top, right, bottom, length] = [Infinity, Infinity, -Infinity, -Infinity, 0]
+  if (isBlank(signature)) return { bounds: { x: 0, y: 0, width: 0, height: 0 }, length: 0 }
+  const box = emptyRectangle()
+  let length = 0
   for (const stroke of signature.strokes) {
     for (const curve of segmentsOf(stroke, options)) {
       const steps = stepsAlong(curve)
@@ -48,15 +53,12 @@ export function extentOf(
       for (let step = 0; step <= steps; step++) {
         const at = pointOn(curve, step / steps)
         const radius = mix(curve.startRadius, curve.endRadius, step / steps) * corner
-        left = Math.min(left, at.x - radius)
-        top = Math.min(top, at.y - radius)
-        right = Math.max(right, at.x + radius)
-        bottom = Math.max(bottom, at.y + radius)
+        include(box, at.x, at.y, radius)
         length += distance(last, at)
         last = at
       }
     }
   }
-  if (left > right) left = top = right = bottom = 0
+  const { left, top, right, bottom } = box
   return { bounds: { x: left, y: top, width: right - left, height: bottom - top }, length }
 }

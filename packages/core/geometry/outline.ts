@@ -28,7 +28,11 @@ const FLAT_PX = 0.1
  * adds two edges as long as the radius. With a fixed tolerance, a wider pen would make both more and longer edges.
  */
 const FLAT_SHARE = 0.02
+/** A sharper bend in one piece would make its edges' curves inexact. */
 const MAX_BEND = 0.6
+/** The cosines of a turn that needs no joint, and of one that is too wide for one curve. */
+const NO_TURN = 0.9998
+const WIDE_TURN = -0.3
 const MAX_HALVINGS = 8
 /** A longer stroke is traced in parts, so that neither memory nor a rasteriser's list of edges grows with it. */
 export const SEGMENTS_IN_PART = 160
@@ -111,7 +115,7 @@ function reversed({ curve, start, end, bends }: Piece): Piece {
 /** The round outer edge of a turn from direction `u` to `v`, of up to half a circle. */
 function arc(sink: PathSink, at: Vector, radius: number, u: Vector, v: Vector): void {
   const half = direction({ x: 0, y: 0 }, { x: u.x + v.x - u.y + v.y, y: u.y + v.y + u.x - v.x })!
-  if (dot(u, v) < -0.3) {
+  if (dot(u, v) < WIDE_TURN) {
     arc(sink, at, radius, u, half)
     arc(sink, at, radius, half, v)
     return
@@ -125,7 +129,7 @@ function edge(sink: PathSink, pieces: Piece[], cap: LineCap): void {
   let facing = pieces[0].start
   for (const { curve, start, end, bends } of pieces) {
     const { a, b, c, d, startRadius, endRadius } = curve
-    if (dot(facing, start) < 0.9998) {
+    if (dot(facing, start) < NO_TURN) {
       if (cross(facing, start) >= 0) arc(sink, a, startRadius, facing, start)
       else {
         // Going by the centre keeps the winding positive inside a corner.

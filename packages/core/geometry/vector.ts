@@ -10,6 +10,19 @@ export interface Rectangle {
   bottom: number
 }
 
+/** A rectangle around nothing, for `include` to grow. */
+export function emptyRectangle(): Rectangle {
+  return { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
+}
+
+/** Grows a rectangle until it holds a disc. */
+export function include(box: Rectangle, x: number, y: number, radius: number): void {
+  box.left = Math.min(box.left, x - radius)
+  box.top = Math.min(box.top, y - radius)
+  box.right = Math.max(box.right, x + radius)
+  box.bottom = Math.max(box.bottom, y + radius)
+}
+
 // Math.hypot may differ between engines in the last bit; the square root may not.
 export function hypot(x: number, y: number): number {
   return Math.sqrt(x * x + y * y)

@@ -10,9 +10,24 @@ import type { InkSample } from './width.js'
 /** Kept back from the tolerance for the rounding of SVG coordinates. */
 const MARGIN_PX = 0.01
 
+/** The grid that points are rounded to, in tolerances. Evening out pixel steps leaves little of it for rounding. */
+const GRID_SHARES = { samples: 1, knots: 1.35, steppedKnots: 0.04 }
+/** Rounding moves a point by up to half a cell's diagonal, so a cell may be nearly √2 times the tolerance. */
+const HALF_DIAGONAL = 0.71
+const MAX_GRID_SHARE = 1.4
+const FINEST_GRID_PX = 0.01
+/** Widths are rounded more finely for a pen that varies by less than this. */
+const NARROW_RANGE_PX = 2
+const WIDTH_STEPS_PX = { narrow: 0.1, wide: 0.25 }
+/** Between knots, the width may be off by this much, or by the pen's range over this number. */
+const WIDTH_SLACK_PX = 0.35
+const WIDTH_LEVELS = 12
+const PRESSURE_LEVELS = 200
+
 /** The width that covers the same area as the varying one. */
 function meanWidth(samples: readonly InkSample[]): number {
-  let [area, length] = [0, 0]
+  let area = 0
+  let length = 0
   samples.forEach((sample, index) => {
     const step = distance(sample, samples[index - 1] ?? sample)
     area += step * sample.width
@@ -21,15 +36,31 @@ function meanWidth(samples: readonly InkSample[]): number {
   return length ? area / length : samples[0].width
 }
 
+/** Adds time and pressure to each sample's point. One that some samples lack carries on from the nearest earlier one. */
+function withTimeAndPressure(points: Point[], samples: readonly InkSample[]): Point[] {
+  let t = samples.find((sample) => sample.t !== undefined)?.t
+  let pressure = samples.find((sample) => sample.pressure !== undefined)?.pressure
+  return points.map((point, index) => {
+    t = samples[index].t ?? t
+    pressure = samples[index].pressure ?? pressure
+    // Adding 0 turns -0 into 0.
+    return {
+      ...point,
+      ...(t !== undefined && { t: Math.round(t) + 0 }),
+      ...(pressure !== undefined && { pressure: Math.round(pressure * PRESSURE_LEVELS) / PRESSURE_LEVELS + 0 }),
+    }
+  })
+}
+
 /** The one lossy step: simplifies and quantises a run of samples into a stroke. */
 export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
   const { detail, penColor, minWidth, maxWidth, dotSize } = pen
   const tolerance = pen.tolerance - MARGIN_PX
   const stepped = detail === 'ink' && isStepped(samples)
-  // Evening out pixel steps takes nearly all the tolerance, which leaves little for rounding.
-  const coarseness = detail === 'full' ? 1 : stepped ? 0.04 : 1.35
-  const grid = Math.max(0.01, Math.floor(Math.min(pen.tolerance * coarseness, tolerance * 1.4) * 100) / 100)
-  const widthStep = maxWidth - minWidth < 2 ? 0.1 : 0.25
+  const gridShare = GRID_SHARES[detail === 'full' ? 'samples' : stepped ? 'steppedKnots' : 'knots']
+  const coarsestGrid = Math.min(pen.tolerance * gridShare, tolerance * MAX_GRID_SHARE)
+  const grid = Math.max(FINEST_GRID_PX, Math.floor(coarsestGrid * 100) / 100)
+  const widthStep = WIDTH_STEPS_PX[maxWidth - minWidth < NARROW_RANGE_PX ? 'narrow' : 'wide']
   const toGrid = (value: number, step: number): number => hundredths(Math.round(value / step) * step)
   const snapWidth = (width: number): number =>
     hundredths(width === dotSize ? width : clamp(toGrid(width, widthStep), minWidth || widthStep, maxWidth))
@@ -40,11 +71,13 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
     return detail === 'shape' ? { x, y } : { x, y, width: snapWidth(width) }
   }
 
-  const taut = stepped && pullTaut(samples, tolerance - grid * 0.71)
+  const taut = stepped ? pullTaut(samples, tolerance - grid * HALF_DIAGONAL) : undefined
+  const evenedOut = (sample: number): Vector => taut?.[sample] ?? smoothAt(samples, sample, tolerance)
+
   /** A knot goes on the evened-out line, unless rounding takes that too far from its sample. */
   function knotFor(guide: Guide): Point {
     const { x, y, width, sample } = guide
-    const knot = snap(sample < 0 ? guide : taut ? taut[sample] : smoothAt(samples, sample, tolerance), width)
+    const knot = snap(sample < 0 ? guide : evenedOut(sample), width)
     return hypot(knot.x - x, knot.y - y) <= tolerance ? knot : snap(guide, width)
   }
 
@@ -53,19 +86,12 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
     ...(detail === 'shape' && { width: snapWidth(meanWidth(samples)) }),
   }
   if (detail !== 'full') {
-    const widthSlack = detail === 'shape' ? Infinity : Math.max(0.35, (maxWidth - minWidth) / 12)
+    const widthSlack = detail === 'shape' ? Infinity : Math.max(WIDTH_SLACK_PX, (maxWidth - minWidth) / WIDTH_LEVELS)
     const points = simplify(layGuides(samples, tolerance), knotFor, widthSlack)
     if (points && points.length <= samples.length) return freeze({ points, ...style })
   }
 
-  // A channel that some samples lack carries on from the nearest earlier one.
-  const reported = (channel: 't' | 'pressure'): number | undefined =>
-    detail === 'full' ? samples.find((sample) => sample[channel] !== undefined)?.[channel] : undefined
-  let [t, pressure] = [reported('t'), reported('pressure')]
-  const points = samples.map((sample) => ({
-    ...snap(sample, sample.width),
-    ...(t !== undefined && { t: (t = Math.round(sample.t ?? t) + 0) }),
-    ...(pressure !== undefined && { pressure: (pressure = Math.round((sample.pressure ?? pressure) * 200) / 200 + 0) }),
-  }))
+  const snapped = samples.map((sample) => snap(sample, sample.width))
+  const points = detail === 'full' ? withTimeAndPressure(snapped, samples) : snapped
   return freeze({ points, ...style, sampled: true })
 }

@@ -30,6 +30,9 @@ export interface CaptureOptions extends PenOptions {
 /** Capture options, checked and with their defaults. */
 export type Pen = Required<Omit<CaptureOptions, 'penColor'>> & Pick<PenOptions, 'penColor'>
 
+/** Two of the model's units of length. */
+export const MIN_TOLERANCE_PX = 0.02
+
 const TOLERANCE: Record<Detail, number> = { shape: 2, ink: 0.5, full: 0.25 }
 
 export function resolvePen(options: CaptureOptions): Pen {
@@ -54,7 +57,7 @@ export function resolvePen(options: CaptureOptions): Pen {
     minDistance,
   }
   checkColor(penColor, 'penColor')
-  checkRange(tolerance, 'tolerance', 0.02, 100)
+  checkRange(tolerance, 'tolerance', MIN_TOLERANCE_PX, 100)
   checkRange(options.maxWidth ?? 1, 'maxWidth', 0.1, MAX_PEN_WIDTH)
   checkRange(minWidth, 'minWidth', 0, MAX_PEN_WIDTH)
   checkRange(maxWidth, 'maxWidth', minWidth, MAX_PEN_WIDTH)

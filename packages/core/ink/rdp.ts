@@ -11,19 +11,24 @@ export function rdp(
   const kept: number[] = []
   // A stack, since a spiral would recurse once for each point.
   const ends = [last]
+  let start = first
   while (ends.length) {
     const end = ends[ends.length - 1]
     let farthest = 0
     let worst = epsilon
-    for (let index = first + 1; index < end; index++) {
-      const away = deviation(points[index], points[first], points[end])
+    for (let index = start + 1; index < end; index++) {
+      const away = deviation(points[index], points[start], points[end])
       if (away > worst) {
         farthest = index
         worst = away
       }
     }
     if (farthest) ends.push(farthest)
-    else kept.push((first = ends.pop()!))
+    else {
+      kept.push(end)
+      start = end
+      ends.pop()
+    }
   }
   return kept
 }

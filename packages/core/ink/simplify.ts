@@ -3,10 +3,12 @@ import { distanceToChord } from '../geometry/vector.js'
 import type { Point } from '../model/signature.js'
 import type { Guide } from './guides.js'
 import { rdp } from './rdp.js'
-import { findStray } from './stray.js'
+import { findStray, NONE } from './stray.js'
 
 /** No segment covers more guides than this, which keeps the time linear on zigzags and spirals. */
 const MAX_SPAN = 256
+/** The first pass goes by chords, and the curve does far better than they do, so it may be this much coarser. */
+const FIRST_PASS_SLACK = 4
 
 /**
  * Picks few knots whose curve keeps to every guide: a coarse Ramer-Douglas-Peucker pass, more knots wherever the real
@@ -19,12 +21,17 @@ export function simplify(
   widthSlack: number,
 ): Point[] | undefined {
   const end = guides.length - 1
-  // The kept guides form a linked list; -1 is past either end.
-  const next = new Array<number>(end + 1).fill(-1)
+  // The guides that are knots form a linked list of indexes. Below, a, b, c and d are knots in a row.
+  const next = new Array<number>(guides.length).fill(NONE)
   const previous = next.slice()
-  // Most guides are never tried as knots, so each is made when it is first needed.
-  const made = new Array<Point>(end + 1)
-  const knot = (index: number): Point | undefined => (index < 0 ? undefined : (made[index] ??= knotFor(guides[index])))
+  const made = new Array<Point>(guides.length)
+
+  /** Most guides are never tried as knots, so each point is made when it is first needed. */
+  function knot(index: number): Point | undefined {
+    if (index === NONE) return undefined
+    made[index] ??= knotFor(guides[index])
+    return made[index]
+  }
 
   function link(a: number, b: number): void {
     next[a] = b
@@ -37,52 +44,73 @@ export function simplify(
   }
 
   function strayAfter(a: number, anyWillDo?: boolean): number {
-    const b = a < 0 ? -1 : next[a]
-    if (b < 0) return -1
+    const b = a === NONE ? NONE : next[a]
+    if (b === NONE) return NONE
     const curve = segment(knot(previous[a]), knot(a)!, knot(b)!, knot(next[b]), {})
     return findStray(curve, guides, a, b, widthSlack, anyWillDo)
   }
 
-  const holds = (a: number): boolean => strayAfter(a, true) < 0
+  const fitsAfter = (a: number): boolean => strayAfter(a, true) === NONE
 
-  for (let a = 0; a < end;) {
-    for (const b of rdp(guides, a, Math.min(end, a + MAX_SPAN / 2), guides[0].slack * 4, distanceToChord))
-      link(a, (a = b))
+  function placeCoarsely(): void {
+    const epsilon = guides[0].slack * FIRST_PASS_SLACK
+    let a = 0
+    while (a < end) {
+      for (const b of rdp(guides, a, Math.min(end, a + MAX_SPAN / 2), epsilon, distanceToChord)) {
+        link(a, b)
+        a = b
+      }
+    }
   }
 
-  for (let a = 0; a < end;) {
-    const b = next[a]
-    const stray = strayAfter(a)
-    if (stray < 0) {
+  /** Says whether the curve could be made to fit. */
+  function addWhereNeeded(): boolean {
+    let a = 0
+    while (a < end) {
+      const b = next[a]
+      const stray = strayAfter(a)
+      if (stray === NONE) {
+        a = b
+        continue
+      }
+      if (stray > a) insert(a, stray, b)
+      // With no guide left between the two, nearer neighbours calm the curve.
+      else if (b < end && next[b] > b + 1) insert(b, b + 1, next[b])
+      else if (a > 0 && previous[a] < a - 1) {
+        const before = previous[a]
+        insert(before, a - 1, a)
+        a = before
+      } else return false
+      // A new knot reshapes the segment before it too.
+      a = Math.max(0, previous[a])
+    }
+    return true
+  }
+
+  function dropWhereNotNeeded(): void {
+    let a = 0
+    while (next[a] !== NONE && next[a] < end) {
+      const b = next[a]
+      const c = next[b]
+      link(a, c)
+      if (c - a <= MAX_SPAN && fitsAfter(a) && fitsAfter(previous[a]) && fitsAfter(c)) continue
+      const d = next[c]
+      if (d !== NONE && c - b > 1 && d - a <= MAX_SPAN) {
+        // Where neither of two knots can go, one between them may do for both.
+        const middle = Math.floor((b + c) / 2)
+        insert(a, middle, d)
+        if (fitsAfter(a) && fitsAfter(middle) && fitsAfter(previous[a]) && fitsAfter(d)) continue
+        link(c, d)
+      }
+      insert(a, b, c)
       a = b
-      continue
     }
-    if (stray > a) insert(a, stray, b)
-    // With no guide left between the two, nearer neighbours calm the curve.
-    else if (b < end && next[b] > b + 1) insert(b, b + 1, next[b])
-    else if (a > 0 && previous[a] < a - 1) insert((a = previous[a]), next[a] - 1, next[a])
-    else return
-    a = Math.max(0, previous[a])
   }
 
-  for (let a = 0; next[a] > 0 && next[a] < end;) {
-    const b = next[a]
-    const c = next[b]
-    link(a, c)
-    if (c - a <= MAX_SPAN && holds(a) && holds(previous[a]) && holds(c)) continue
-    const d = next[c]
-    if (d > 0 && c - b > 1 && d - a <= MAX_SPAN) {
-      // Where neither of two knots can go, one between them may do for both.
-      const middle = (b + c) >> 1
-      insert(a, middle, d)
-      if (holds(a) && holds(middle) && holds(previous[a]) && holds(d)) continue
-      link(c, d)
-    }
-    insert(a, b, c)
-    a = b
-  }
-
+  placeCoarsely()
+  if (!addWhereNeeded()) return undefined
+  dropWhereNotNeeded()
   const knots: Point[] = []
-  for (let index = 0; index >= 0; index = next[index]) knots.push(knot(index)!)
+  for (let index = 0; index !== NONE; index = next[index]) knots.push(knot(index)!)
   return knots
 }

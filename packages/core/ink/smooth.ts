@@ -20,6 +20,7 @@ export function smoothAt(samples: readonly Point[], index: number, limit: number
   let y = 0
   let total = 0
   for (let offset = -reach; offset <= reach; offset++) {
+    // Their quadratic filter, before it is divided by the sum.
     const weight = 3 * reach * (reach + 1) - 1 - 5 * offset * offset
     x += weight * samples[index + offset].x
     y += weight * samples[index + offset].y

@@ -2,8 +2,16 @@ import { pointOn, type Segment } from '../geometry/curve.js'
 import { clamp, distanceToChord, hypot, mix } from '../geometry/vector.js'
 import type { Guide } from './guides.js'
 
+/** The index of no guide. */
+export const NONE = -1
+/** Between two guides, the curve is looked at this often for each whole segment. */
+const PROBES = 4
+/** There it may swing out further than at a guide: 1 px for this much of their distance, up to a limit. */
+const SWING_RUN = 10
+const MAX_SWING_PX = 0.3
+
 /**
- * Walks a curve beside the guides from `first` to `last` and gives the one it strays from most, or -1 if it keeps to
+ * Walks a curve beside the guides from `first` to `last` and gives the one it strays from most, or `NONE` if it keeps to
  * them all. The walk never goes back, so a retraced line is not mistaken for a single one. Distances are to real points
  * of the curve, so an inexact search can only err toward keeping more.
  */
@@ -26,7 +34,8 @@ export function findStray(
   const y3 = d.y - y0 - y1 - y2
 
   const span = guides[last].along - guides[first].along
-  let stray = -1
+  let stray = NONE
+  // Errors are shares of what is allowed.
   let worst = 1
   let behind = 0
   for (let index = first + 1; index <= last; index++) {
@@ -49,8 +58,8 @@ export function findStray(
       error = Math.max(error, Math.abs(2 * mix(startRadius, endRadius, t) - guide.width) / widthSlack)
     }
     // Between guides the curve could still swing out.
-    const probes = Math.ceil((t - behind) * 4)
-    const swing = Math.min(before.slack, guide.slack) + Math.min(0.3, (guide.along - before.along) / 10)
+    const probes = Math.ceil((t - behind) * PROBES)
+    const swing = Math.min(before.slack, guide.slack) + Math.min(MAX_SWING_PX, (guide.along - before.along) / SWING_RUN)
     for (let probe = 1; probe < probes; probe++) {
       error = Math.max(error, distanceToChord(pointOn(curve, mix(behind, t, probe / probes)), before, guide) / swing)
     }

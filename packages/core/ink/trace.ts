@@ -13,9 +13,10 @@ export interface Trace {
   lift(): void
 }
 
-/** The shares of the way from `a` to `b` at which the line enters and leaves the pad. */
+/** The shares of the way from `a` to `b` at which the line enters and leaves the pad. If it misses, it leaves first. */
 export function crossing(a: Sample, b: Sample, width: number, height: number): [number, number] {
-  let [enter, leave] = [0, 1]
+  let enter = 0
+  let leave = 1
   for (const [from, to, side] of [
     [a.x, b.x, width],
     [a.y, b.y, height],
@@ -32,7 +33,7 @@ export function crossing(a: Sample, b: Sample, width: number, height: number): [
 /** Ink is clipped to the rectangle. `scale` is how much that is enlarged under the signer's hand. */
 export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, scale = 1): Trace {
   const runs: InkSample[][] = []
-  let ink: ((sample: Sample) => void) | undefined
+  let addToRun: ((sample: Sample) => void) | undefined
   let last: Sample | undefined
   let count = 0
   // The newest sample that minDistance held back: a stroke still ends where the pen did.
@@ -42,8 +43,12 @@ export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, s
   const fromCorner = ({ x, y }: Sample): Sample => ({ x: x - left, y: y - top })
 
   function write(sample: Sample): void {
-    ink ??= createInker((runs[runs.length] = []), pen, scale)
-    ink(sample)
+    if (!addToRun) {
+      const run: InkSample[] = []
+      runs.push(run)
+      addToRun = createInker(run, pen, scale)
+    }
+    addToRun(sample)
     count++
   }
 
@@ -62,7 +67,7 @@ export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, s
       if (inside(to)) write(to)
       else {
         if (enter < leave) write(atEdge(leave))
-        ink = undefined
+        addToRun = undefined
       }
     }
     last = to
@@ -78,7 +83,8 @@ export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, s
     },
     lift() {
       if (held) follow(held)
-      ink = last = undefined
+      addToRun = undefined
+      last = undefined
     },
   }
 }

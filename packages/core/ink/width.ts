@@ -14,11 +14,22 @@ const DEFAULT_INTERVAL_MS = 10
 /** Until the pen has gone this far, its speed is unknown and the mark is a dot. */
 export const DOT_TRAVEL_PX = 1.5
 
+/** How long speed is remembered: the least, and how much more at a `velocityFilterWeight` of a half. */
+const MIN_MEMORY_MS = 6
+const MEMORY_MS = 32
+/** Ink takes at least this far to go from one of its widths to the other. */
+const WIDTH_RAMP_PX = 16
+
+/** A light touch gains width a little faster than a heavy one, as with a real nib. */
+const weightOfPressure = (pressure: number): number => pressure * (1.4 - 0.4 * pressure)
+const weightOfSpeed = (speed: number): number => MIDDLE_SPEED / (MIDDLE_SPEED + speed)
+
 /** Returns a function that appends samples to `run`, each with its width. Speed is the hand's, at `scale`. */
 export function createInker(run: InkSample[], pen: Pen, scale: number): (sample: Sample) => void {
   // A time constant, not a weight per sample, so that width does not depend on the device's rate.
-  const memoryMs = 6 + (32 * (1 - pen.velocityFilterWeight)) / (pen.velocityFilterWeight + 0.01)
-  const maxSlope = (pen.maxWidth - pen.minWidth) / 16
+  // The 0.01 keeps it finite at a weight of 0.
+  const memoryMs = MIN_MEMORY_MS + (MEMORY_MS * (1 - pen.velocityFilterWeight)) / (pen.velocityFilterWeight + 0.01)
+  const maxSlope = (pen.maxWidth - pen.minWidth) / WIDTH_RAMP_PX
   let recentPx = 0
   let recentMs = 0
   let hasPressure = false
@@ -38,7 +49,7 @@ export function createInker(run: InkSample[], pen: Pen, scale: number): (sample:
       recentPx = recentPx * fade + step
       recentMs = recentMs * fade + elapsed
       const speed = (scale * recentPx) / (recentMs || DEFAULT_INTERVAL_MS)
-      const weight = hasPressure ? pressure * (1.4 - 0.4 * pressure) : MIDDLE_SPEED / (MIDDLE_SPEED + speed)
+      const weight = hasPressure ? weightOfPressure(pressure) : weightOfSpeed(speed)
       const target = mix(pen.minWidth, pen.maxWidth, weight)
       if (moving) width = clamp(target, last.width - step * maxSlope, last.width + step * maxSlope)
       else if (distance(run[0], sample) >= DOT_TRAVEL_PX) {

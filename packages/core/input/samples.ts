@@ -1,6 +1,8 @@
 import { distance, type Vector } from '../geometry/vector.js'
 import type { Sample } from '../model/signature.js'
 
+const SAME_PLACE_PX = 2
+
 /**
  * The samples in a pointer event, in CSS px from the canvas's content corner, whose offsets are `x` and `y`.
  * `offsetX` is the browser's own inverse of every transform, perspective included; only `zoom` is left in it.
@@ -18,7 +20,7 @@ export function samplesOf(event: PointerEvent, { x, y, zoom }: Vector & { zoom: 
   const coalesced = event.getCoalescedEvents?.()
   if (!(coalesced?.length > 1) || coalesced.some(({ target }) => !target)) return [own]
   const samples = coalesced.map(read)
-  const endsAtEvent = distance(samples[samples.length - 1], own) < 2
+  const endsAtEvent = distance(samples[samples.length - 1], own) < SAME_PLACE_PX
   return endsAtEvent && samples.every((sample) => isFinite(sample.x + sample.y)) ? samples : [own]
 }
 

@@ -26,6 +26,7 @@ export function checkText(text: unknown, name: string): void {
   if (typeof text !== 'string' || !text.trim() || text.search(NOT_TEXT) >= 0) {
     fail('invalid', `${name} must be one line of text.`)
   }
+  // Enough of it to be past the limit, without splitting up megabytes.
   checkLimit([...text.slice(0, 3 * MAX_TEXT)].length, MAX_TEXT, `characters in ${name}`)
 }
 
@@ -52,7 +53,8 @@ export function validate<T extends DrawnSignature | TypedSignature>(signature: T
   let count = 0
   for (const stroke of signature.strokes as DrawnSignature['strokes']) {
     if (!stroke?.points?.length) fail('invalid', 'A stroke needs points.')
-    checkPoints((count += stroke.points.length))
+    count += stroke.points.length
+    checkPoints(count)
     checkColor(stroke.color, 'color')
     for (const point of stroke.points) {
       checkSample(point, 2 * MAX_SIDE)

@@ -1,7 +1,7 @@
 import type { SignatureError } from '../model/errors.js'
 import { BLANK, isBlank, type Signature } from '../model/signature.js'
 import type { Picture } from '../render/paint.js'
-import { loadPicture, notLoaded, type Loading } from '../surface/pictures.js'
+import { loadPicture, notLoaded, type Loading } from '../render/pictures.js'
 import type { Scene } from '../surface/scene.js'
 import { createSurface, type Surface } from '../surface/surface.js'
 import { fitInk, wholeSheet, type Viewport } from '../surface/viewport.js'

@@ -13,7 +13,8 @@ export interface Entry {
   readonly error?: SignatureError
 }
 
-/** Pictures are made at twice the pad's size on every screen, up to this side. */
+/** Pictures are made at this times the pad's size on every screen, up to this side. */
+const PICTURE_SCALE = 2
 const MAX_PICTURE_SIDE = 4000
 
 /** Gives a signature its value. If a picture cannot be made, the ink is kept as an SVG and `report` hears why. */
@@ -26,7 +27,7 @@ export function entryFor(
     return { signature, value: encode(signature) }
   if (format !== 'svg') {
     const { width, height } = sizeOf(signature)
-    const scale = Math.min(2, MAX_PICTURE_SIDE / Math.max(width, height))
+    const scale = Math.min(PICTURE_SCALE, MAX_PICTURE_SIDE / Math.max(width, height))
     try {
       const type = `image/${format}` as ImageType
       return { signature, value: renderDataURL(signature, { type, contentFit: false, width: width * scale }, {}) }

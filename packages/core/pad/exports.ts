@@ -2,7 +2,7 @@ import { fail } from '../model/errors.js'
 import { BLANK, type Signature } from '../model/signature.js'
 import { dataUrlToBlob, renderDataURL, type ExportOptions, type ImageType } from '../render/raster.js'
 import { toSVG } from '../render/svg.js'
-import { loadPicture, type Loading } from '../surface/pictures.js'
+import { loadPicture, type Loading } from '../render/pictures.js'
 import type { Entry } from './entry.js'
 import type { PadExportOptions, PadExports } from './types.js'
 

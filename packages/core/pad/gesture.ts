@@ -1,6 +1,6 @@
 import { SAMPLE_REACH } from '../ink/create-signature.js'
 import { finishStroke } from '../ink/finish.js'
-import type { Pen } from '../ink/pen.js'
+import { MIN_TOLERANCE_PX, type Pen } from '../ink/pen.js'
 import { createTrace } from '../ink/trace.js'
 import { checkPoints, MAX_SIDE } from '../model/limits.js'
 import { freeze, isBlank, type DrawnSignature, type Sample, type Signature, type Stroke } from '../model/signature.js'
@@ -19,8 +19,13 @@ export interface Gesture {
   add(sample: Sample, viewport: Viewport): void
   /** The pen has lifted. */
   lift(): void
-  /** The strokes that were drawn so far, and `base` with them added. */
-  result(): { strokes: Stroke[]; signature: DrawnSignature }
+  result(): GestureResult
+}
+
+/** The strokes that were drawn so far, and the gesture's `base` with them added. */
+export interface GestureResult {
+  strokes: Stroke[]
+  signature: DrawnSignature
 }
 
 /** What a gesture starts from. */
@@ -42,6 +47,9 @@ export interface Clock {
 
 /** The time between a signature's stored strokes and one that is added after it was reopened. */
 const REOPENED_PAUSE_MS = 500
+
+/** However coarse the tolerance, ink under the pen stays this near to it. */
+const MAX_WET_SMOOTHING_PX = 0.5
 
 const strokesOf = (signature: Signature): readonly Stroke[] => (signature.kind === 'drawn' ? signature.strokes : [])
 
@@ -65,14 +73,14 @@ export function startGesture({ base, box, viewport, pen: chosen, clock, fixedShe
   const right = fixedSheet ? sheet.width : inkLimit(sheet.width, left + Math.round(box.width) / scale)
   const bottom = fixedSheet ? sheet.height : inkLimit(sheet.height, top + Math.round(box.height) / scale)
   // The tolerance holds on screen too, where the sheet is enlarged.
-  const pen = { ...chosen, tolerance: Math.max(0.02, chosen.tolerance / Math.max(1, scale)) }
+  const pen = { ...chosen, tolerance: Math.max(MIN_TOLERANCE_PX, chosen.tolerance / Math.max(1, scale)) }
   const trace = createTrace({ left, top, right, bottom }, pen, scale)
   const wet = createWetInk(
     dry,
     trace.runs,
     { width: right, height: bottom },
     pen.penColor,
-    Math.min(0.5, pen.tolerance),
+    Math.min(MAX_WET_SMOOTHING_PX, pen.tolerance),
   )
   const lastTime = dry[dry.length - 1]?.points.at(-1)?.t
   if (lastTime === undefined) clock.offset = undefined

@@ -19,8 +19,9 @@ export interface Mount {
   stop(): void
 }
 
-/** What a mount needs to know beyond the pad's own members. */
+/** What a mount drives, and what it needs to know. */
 export interface MountSource {
+  pad(): InternalPad
   options(): PadOptions
   hover(sample: Sample, pointerType: PointerType): void
   withheld(event: Event): void
@@ -32,7 +33,8 @@ function consume(event: Event): void {
 }
 
 /** Joins a canvas's pointers and keys to a pad. */
-export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, pad: InternalPad, source: MountSource): Mount {
+export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source: MountSource): Mount {
+  const pad = source.pad()
   const { style } = canvas
   let releasePage: (() => void) | undefined
   let wasShownAtPress = false

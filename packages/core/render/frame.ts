@@ -42,6 +42,10 @@ export interface Frame {
 /** The script faces that common systems ship. */
 export const DEFAULT_FONT = '"Segoe Script", "Snell Roundhand", "Dancing Script", cursive'
 
+/** A half would leave no room for the ink. */
+const MAX_MARGIN_SHARE = 0.49
+const ROUNDING_ERROR = 1e-6
+
 function checkOptions(options: RenderOptions): void {
   checkSides(options.width ?? 1, options.height ?? 1)
   checkColor(options.strokeColor, 'strokeColor')
@@ -62,28 +66,27 @@ export function frameOf(signature: Signature, options: RenderOptions): Frame {
   const trim = contentFit && !isBlank(signature)
   const sheet = sizeOf(signature)
   const box = trim ? extentOf(signature, options).bounds : { x: 0, y: 0, width: sheet.width, height: sheet.height }
-  const share = trim && contentPadding < 1 ? Math.min(contentPadding, 0.49) : 0
-  const px = trim && contentPadding >= 1 ? contentPadding : 0
+  const marginShare = trim && contentPadding < 1 ? Math.min(contentPadding, MAX_MARGIN_SHARE) : 0
+  const marginPx = trim && contentPadding >= 1 ? contentPadding : 0
+  /** Both margins of `marginShare`, in the signature's own px. */
+  const margins = (Math.min(box.width, box.height) * marginShare * 2) / (1 - marginShare * 2)
 
-  const grow = (Math.min(box.width, box.height) * share * 2) / (1 - share * 2)
-  let { width, height } = options
-  const fit = (side: number | undefined, content: number): number =>
-    side ? Math.max(side - 2 * px, 1) / (content + grow) : Infinity
+  const scaleToFit = (side: number | undefined, content: number): number =>
+    side ? Math.max(side - 2 * marginPx, 1) / (content + margins) : Infinity
+  const isNatural = !options.width && !options.height
   // With no size asked for, ink keeps its own, unless a long name or the padding would pass the limit.
-  const zoom =
-    width || height
-      ? Math.min(fit(width, box.width), fit(height, box.height))
-      : Math.min(1, fit(MAX_SIDE, Math.max(box.width, box.height)))
+  const zoom = isNatural
+    ? Math.min(1, scaleToFit(MAX_SIDE, Math.max(box.width, box.height)))
+    : Math.min(scaleToFit(options.width, box.width), scaleToFit(options.height, box.height))
   // A side that follows stops at the limit, and the ink is then fitted as if both had been given.
   const follow = (content: number): number =>
-    clamp(trim ? Math.ceil((content + grow) * zoom + 2 * px - 1e-6) : content * zoom, 1, MAX_SIDE)
-  const natural = !width && !height
-  width ??= follow(box.width)
-  height ??= follow(box.height)
+    clamp(trim ? Math.ceil((content + margins) * zoom + 2 * marginPx - ROUNDING_ERROR) : content * zoom, 1, MAX_SIDE)
+  const width = options.width ?? follow(box.width)
+  const height = options.height ?? follow(box.height)
   checkSides(width, height)
 
-  const padding = 2 * (px + share * Math.min(width, height))
-  const scale = natural
+  const padding = 2 * (marginPx + marginShare * Math.min(width, height))
+  const scale = isNatural
     ? zoom
     : Math.min(Math.max(width - padding, 1) / box.width, Math.max(height - padding, 1) / box.height)
   return {

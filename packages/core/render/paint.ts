@@ -15,7 +15,7 @@ export interface Picture {
 }
 
 /** What the painter needs of a 2D context, in a browser or on a server. */
-export interface Brush extends PathSink {
+export interface PaintContext extends PathSink {
   readonly canvas: Picture
   fillStyle: unknown
   globalCompositeOperation: string
@@ -37,26 +37,26 @@ export interface Pictures {
 }
 
 /** A context ignores a colour it does not know, so the fallback goes first. */
-export function dip(brush: Brush, color: string | undefined, fallback: string): void {
-  brush.fillStyle = fallback
-  if (color) brush.fillStyle = color
+export function setFillColor(context: PaintContext, color: string | undefined, fallback: string): void {
+  context.fillStyle = fallback
+  if (color) context.fillStyle = color
 }
 
 /** Draws a picture as large as fits, centred and undistorted. */
-export function paintPicture(brush: Brush, picture: Picture | undefined, { width, height }: Picture): void {
+export function paintPicture(context: PaintContext, picture: Picture | undefined, { width, height }: Picture): void {
   if (!picture) return
   // An SVG with only a view box may report no size.
   const aspect = picture.width / picture.height || width / height
   const fitted = Math.min(height, width / aspect)
-  brush.drawImage(picture, (width - fitted * aspect) / 2, (height - fitted) / 2, fitted * aspect, fitted)
+  context.drawImage(picture, (width - fitted * aspect) / 2, (height - fitted) / 2, fitted * aspect, fitted)
 }
 
 /** A rasteriser's time grows with the square of the edges in one fill, so a long stroke is filled in parts. */
-function fillInParts(brush: Brush, segments: readonly Segment[], cap: LineCap | undefined): void {
-  brush.beginPath()
-  traceOutline(brush, segments, cap, () => {
-    brush.fill()
-    brush.beginPath()
+function fillInParts(context: PaintContext, segments: readonly Segment[], cap: LineCap | undefined): void {
+  context.beginPath()
+  traceOutline(context, segments, cap, () => {
+    context.fill()
+    context.beginPath()
   })
 }
 
@@ -65,41 +65,41 @@ type FillTranslucent = (segments: readonly Segment[]) => void
 
 /** Draws a signature in its own px. Ink with no colour gets `inkColor`. */
 export function paintSignature(
-  brush: Brush,
+  context: PaintContext,
   signature: Signature,
   options: RenderOptions,
   inkColor: string,
   image?: Picture,
   fillTranslucent?: FillTranslucent,
 ): void {
-  if (signature.kind === 'image') paintPicture(brush, image, signature)
+  if (signature.kind === 'image') paintPicture(context, image, signature)
   else if (signature.kind === 'typed') {
     const { width } = sizeOf(signature)
-    dip(brush, options.strokeColor ?? signature.color, inkColor)
+    setFillColor(context, options.strokeColor ?? signature.color, inkColor)
     // As with colours, a font list that does not parse is ignored.
-    brush.font = `${TEXT_SIZE}px cursive`
-    brush.font = `${TEXT_SIZE}px ${options.font ?? signature.font ?? DEFAULT_FONT}`
-    brush.textAlign = 'center'
-    brush.fillText(signature.text, width / 2, TEXT_BASELINE, width)
+    context.font = `${TEXT_SIZE}px cursive`
+    context.font = `${TEXT_SIZE}px ${options.font ?? signature.font ?? DEFAULT_FONT}`
+    context.textAlign = 'center'
+    context.fillText(signature.text, width / 2, TEXT_BASELINE, width)
   } else {
     for (const stroke of signature.strokes) {
       const color = options.strokeColor ?? stroke.color
       const segments = segmentsOf(stroke, options)
-      dip(brush, color, inkColor)
+      setFillColor(context, color, inkColor)
       if (segments.length <= SEGMENTS_IN_PART || opacityOf(color ?? inkColor) === 1) {
-        fillInParts(brush, segments, options.lineCap)
+        fillInParts(context, segments, options.lineCap)
       } else if (fillTranslucent) fillTranslucent(segments)
       else {
-        brush.beginPath()
-        traceOutline(brush, segments, options.lineCap)
-        brush.fill()
+        context.beginPath()
+        traceOutline(context, segments, options.lineCap)
+        context.fill()
       }
     }
   }
 }
 
 /** Paints a whole export on the context that `open` makes, once its size is known to be within the limits. */
-export function paintExport<Context extends Brush>(
+export function paintExport<Context extends PaintContext>(
   signature: Signature,
   options: RenderOptions & { type?: string },
   pictures: Pictures,
@@ -107,15 +107,15 @@ export function paintExport<Context extends Brush>(
 ): Context {
   const frame = rasterFrameOf(signature, options)
   const [width, height] = [Math.round(frame.width), Math.round(frame.height)]
-  const brush = open(width, height)
+  const context = open(width, height)
   // JPEG has no transparency, and encoders make it black.
   for (const color of [options.type === 'image/jpeg' && '#fff', options.backgroundColor]) {
     if (!color) continue
-    dip(brush, color, 'transparent')
-    brush.fillRect(0, 0, width, height)
+    setFillColor(context, color, 'transparent')
+    context.fillRect(0, 0, width, height)
   }
-  const enterSheet = (context: Brush): void => context.setTransform(frame.scale, 0, 0, frame.scale, frame.x, frame.y)
-  const enterOutput = (context: Brush): void => context.setTransform(1, 0, 0, 1, 0, 0)
+  const enterSheet = (on: PaintContext): void => on.setTransform(frame.scale, 0, 0, frame.scale, frame.x, frame.y)
+  const enterOutput = (on: PaintContext): void => on.setTransform(1, 0, 0, 1, 0, 0)
   let layer: Context | undefined
 
   /** The parts go on a layer in solid ink, which is then coloured as one. */
@@ -128,22 +128,22 @@ export function paintExport<Context extends Brush>(
     fillInParts(layer, segments, options.lineCap)
     enterOutput(layer)
     layer.globalCompositeOperation = 'source-in'
-    layer.fillStyle = brush.fillStyle
+    layer.fillStyle = context.fillStyle
     layer.fillRect(0, 0, width, height)
-    enterOutput(brush)
-    brush.drawImage(layer.canvas, 0, 0, width, height)
-    enterSheet(brush)
+    enterOutput(context)
+    context.drawImage(layer.canvas, 0, 0, width, height)
+    enterSheet(context)
   }
 
-  enterSheet(brush)
-  paintPicture(brush, pictures.background, sizeOf(signature))
+  enterSheet(context)
+  paintPicture(context, pictures.background, sizeOf(signature))
   paintSignature(
-    brush,
+    context,
     signature,
     options,
     '#000',
     pictures.image,
     width * height <= MAX_LAYER_PIXELS ? fillThroughLayer : undefined,
   )
-  return brush
+  return context
 }

@@ -3,9 +3,9 @@ import { toBase64 } from '../codec/text.js'
 import { toUtf8 } from '../codec/utf8.js'
 import { fail, SignatureError } from '../model/errors.js'
 import type { Signature, SignatureInput } from '../model/signature.js'
-import { loadPicture } from '../surface/pictures.js'
+import { loadPicture } from './pictures.js'
 import type { RenderOptions } from './frame.js'
-import { paintExport, type Brush, type Pictures } from './paint.js'
+import { paintExport, type PaintContext, type Pictures } from './paint.js'
 import { openBackground, toSVG } from './svg.js'
 
 export type ImageType = 'image/png' | 'image/jpeg' | 'image/webp' | 'image/svg+xml'
@@ -22,12 +22,12 @@ const SVG = 'image/svg+xml'
 /** Noise up to this, out of 255, is harmless. More is a browser hiding the canvas's real pixels. */
 const READBACK_NOISE = 8
 
-export function openCanvas(width: number, height: number): CanvasRenderingContext2D & Brush {
+export function openCanvas(width: number, height: number): CanvasRenderingContext2D & PaintContext {
   const context =
     globalThis.CanvasRenderingContext2D &&
     Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')
   return (
-    (context as CanvasRenderingContext2D & Brush) ||
+    (context as CanvasRenderingContext2D & PaintContext) ||
     fail('export-failed', 'There is no canvas here. Use toSVG, or toImage on a server.')
   )
 }

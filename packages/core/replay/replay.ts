@@ -33,6 +33,18 @@ export interface Replay {
   frameAt(time: number): Signature
 }
 
+const FRAME_MS = 16
+
+/** Returns the cancel. */
+function onNextFrame(callback: () => void): () => void {
+  if (typeof requestAnimationFrame !== 'function') {
+    const timer = setTimeout(callback, FRAME_MS)
+    return () => clearTimeout(timer)
+  }
+  const frame = requestAnimationFrame(callback)
+  return () => cancelAnimationFrame(frame)
+}
+
 /** Replays a signature: in real time when it has timing, else at a natural pace. */
 export function createReplay(input: SignatureInput, options: ReplayOptions = {}): Replay {
   const { duration, frameAt } = createTimeline(resolve(input))
@@ -56,10 +68,7 @@ export function createReplay(input: SignatureInput, options: ReplayOptions = {})
   function advance(to: number): void {
     const last = performance.now()
     const tick = (): void => advance(time + (performance.now() - last) * speed)
-    if (to >= duration) cancel = undefined
-    else if (typeof requestAnimationFrame === 'function')
-      cancel = cancelAnimationFrame.bind(globalThis, requestAnimationFrame(tick))
-    else cancel = clearTimeout.bind(globalThis, setTimeout(tick, 16))
+    cancel = to < duration ? onNextFrame(tick) : undefined
     seek(to)
     if (to >= duration) options.onEnd?.()
   }
@@ -80,12 +89,16 @@ export function createReplay(input: SignatureInput, options: ReplayOptions = {})
     totalTime: duration,
     play() {
       const still = options.reducedMotion ?? globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches
-      if (!cancel) advance(still ? duration : time < duration ? time : 0)
+      const from = time < duration ? time : 0
+      if (!cancel) advance(still ? duration : from)
     },
     stop() {
       pause()
       seek(duration)
     },
-    ...{ pause, seek, setSpeed, frameAt },
+    pause,
+    seek,
+    setSpeed,
+    frameAt,
   }
 }

@@ -12,6 +12,7 @@ export interface Timeline {
 
 const PEN_UP_MS = 140
 const STEP_PX = 3
+const MAX_STEPS = 32
 /** Knots crowd where a hand slows to turn, so time by the root of their distance looks natural. */
 const MS_PER_ROOT_PX = 9
 
@@ -21,7 +22,7 @@ export function pace(stroke: Stroke): Point[] {
   return stroke.points.flatMap((_, index) => {
     const curve = segmentAt(stroke, index)
     const length = distance(curve.a, curve.d)
-    const steps = Math.min(32, Math.ceil(length / STEP_PX) || 1)
+    const steps = Math.min(MAX_STEPS, Math.ceil(length / STEP_PX) || 1)
     const start = t
     t += MS_PER_ROOT_PX * Math.sqrt(length)
     return Array.from({ length: steps }, (_, step) => ({
@@ -39,10 +40,16 @@ export function createTimeline(signature: Signature): Timeline {
   const tracks = signature.strokes.map((stroke, index) => {
     const isTimed = stroke.points[0].t !== undefined
     const points = isTimed ? stroke.points : pace(stroke)
-    const shift = (isTimed ? offset : undefined) ?? now + (index && PEN_UP_MS) - points[0].t!
+    const pause = index ? PEN_UP_MS : 0
+    // Strokes with real times keep the real pauses between them.
+    const shift = isTimed && offset !== undefined ? offset : now + pause - points[0].t!
     offset = isTimed ? shift : undefined
-    // A tablet's clock can step back, but ink cannot.
-    return { stroke, points, times: points.map(({ t = 0 }) => (now = Math.max(now, t + shift))) }
+    const times = points.map(({ t = 0 }) => {
+      // A tablet's clock can step back, but ink cannot.
+      now = Math.max(now, t + shift)
+      return now
+    })
+    return { stroke, points, times }
   })
 
   return {
@@ -53,7 +60,8 @@ export function createTimeline(signature: Signature): Timeline {
       const strokes = begun.map(({ stroke, points, times }): Stroke => {
         const next = times.findIndex((at) => at > time)
         if (next < 0) return stroke
-        const [from, to] = [points[next - 1], points[next]]
+        const from = points[next - 1]
+        const to = points[next]
         const tip = { ...from, ...between(from, to, (time - times[next - 1]) / (times[next] - times[next - 1])) }
         return { ...stroke, points: [...points.slice(0, next), tip], sampled: true }
       })

@@ -13,6 +13,10 @@ export interface Box extends Vector {
 /** Safari on iOS refuses a larger canvas. */
 const MAX_BITMAP_PIXELS = 16_777_216
 
+/** A transform that enlarges the canvas gets more pixels, within these bounds. */
+const LEAST_ENLARGEMENT = 1.02
+const MOST_ENLARGEMENT = 4
+
 /** For WebKit, which has no `currentCSSZoom`. */
 function zoomOf(element: Element | undefined): number {
   if (!element) return 1
@@ -58,7 +62,7 @@ export function fitBitmap(
   const outer = canvas.getBoundingClientRect()
   const enlarged = Math.min(outer.width / canvas.offsetWidth, outer.height / canvas.offsetHeight)
   const ratio = Math.min(
-    view.devicePixelRatio * (enlarged > 1.02 ? Math.min(enlarged, 4) : 1),
+    view.devicePixelRatio * (enlarged > LEAST_ENLARGEMENT ? Math.min(enlarged, MOST_ENLARGEMENT) : 1),
     MAX_SIDE / Math.max(box.width, box.height),
     Math.sqrt(MAX_BITMAP_PIXELS / (box.width * box.height)),
   )

@@ -17,7 +17,9 @@ export interface Marks {
   within(box: Rectangle): Mark[] | undefined
 }
 
+/** The pad is cut into this many cells each way. */
 const CELLS = 16
+/** More marks than this in one cell cannot be repainted in a frame. */
 const CROWD = 600
 
 // This runs for every frame of a stroke, mostly before the engine has optimised it, so it keeps to plain loops.
@@ -30,7 +32,11 @@ export function createMarks(width: number, height: number): Marks {
     const first = cellAt(left, width)
     const last = cellAt(right, width)
     for (let row = cellAt(top, height), end = cellAt(bottom, height); row <= end; row++) {
-      for (let column = first; column <= last; column++) each((cells[row * CELLS + column] ??= []))
+      for (let column = first; column <= last; column++) {
+        const index = row * CELLS + column
+        cells[index] ??= []
+        each(cells[index])
+      }
     }
   }
 
@@ -60,7 +66,8 @@ export function createMarks(width: number, height: number): Marks {
       const found = new Set<Mark>()
       let crowded = false
       visit(box, (cell) => {
-        if ((crowded ||= cell.length > CROWD)) return
+        crowded ||= cell.length > CROWD
+        if (crowded) return
         for (const mark of cell) {
           if (mark.left < box.right && mark.right > box.left && mark.top < box.bottom && mark.bottom > box.top)
             found.add(mark)

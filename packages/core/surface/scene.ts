@@ -2,7 +2,14 @@ import type { Segment } from '../geometry/curve.js'
 import { sizeOf } from '../geometry/extent.js'
 import { traceOutline } from '../geometry/outline.js'
 import { BLANK, type Signature } from '../model/signature.js'
-import { dip, paintPicture, paintSignature, type Brush, type Picture, type Pictures } from '../render/paint.js'
+import {
+  setFillColor,
+  paintPicture,
+  paintSignature,
+  type PaintContext,
+  type Picture,
+  type Pictures,
+} from '../render/paint.js'
 import type { Mark } from './marks.js'
 import { visibleColor, type Palette } from './palette.js'
 import { tintFor } from './picture-color.js'
@@ -19,8 +26,8 @@ export interface Scene extends Pictures {
 }
 
 /** A context, its pixels for each of the sheet's px, and the place on the sheet that is at its corner. */
-export interface Easel {
-  context: CanvasRenderingContext2D & Brush
+export interface PaintTarget {
+  context: CanvasRenderingContext2D & PaintContext
   scaleX: number
   scaleY: number
   left: number
@@ -29,20 +36,20 @@ export interface Easel {
 }
 
 /** The colour that ink of a stored colour is shown in. */
-export function colorOnScreen({ context, palette }: Easel, color: string | undefined): string | undefined {
+export function colorOnScreen({ context, palette }: PaintTarget, color: string | undefined): string | undefined {
   if (!color || palette.backdrop === undefined) return color
   // The context gives any colour back in a standard form.
-  dip(context, color, palette.ink)
+  setFillColor(context, color, palette.ink)
   return visibleColor(context.fillStyle as string, palette.backdrop)
 }
 
-function paintInk(easel: Easel, signature: Signature, image?: Picture): void {
-  const { context, palette } = easel
+function paintInk(target: PaintTarget, signature: Signature, image?: Picture): void {
+  const { context, palette } = target
   if (signature.kind === 'drawn') {
-    const strokes = signature.strokes.map((stroke) => ({ ...stroke, color: colorOnScreen(easel, stroke.color) }))
+    const strokes = signature.strokes.map((stroke) => ({ ...stroke, color: colorOnScreen(target, stroke.color) }))
     paintSignature(context, { ...signature, strokes }, {}, palette.ink)
   } else if (signature.kind === 'typed') {
-    paintSignature(context, signature, { strokeColor: colorOnScreen(easel, signature.color) }, palette.ink)
+    paintSignature(context, signature, { strokeColor: colorOnScreen(target, signature.color) }, palette.ink)
   } else {
     paintPicture(context, image, signature)
     const tint = tintFor(image, palette.backdrop)
@@ -53,30 +60,30 @@ function paintInk(easel: Easel, signature: Signature, image?: Picture): void {
   }
 }
 
-function enterSheet({ context, scaleX, scaleY, left, top }: Easel): void {
+function enterSheet({ context, scaleX, scaleY, left, top }: PaintTarget): void {
   context.setTransform(scaleX, 0, 0, scaleY, -left * scaleX, -top * scaleY)
 }
 
-export function paintScene(easel: Easel, { signature, sheet, wet, image, background }: Scene): void {
-  const { context, palette } = easel
+export function paintScene(target: PaintTarget, { signature, sheet, wet, image, background }: Scene): void {
+  const { context, palette } = target
   const { width, height } = context.canvas
   context.clearRect(0, 0, width, height)
-  enterSheet(easel)
+  enterSheet(target)
   if (signature.kind !== 'drawn') {
     const size = sizeOf(signature)
     const scale = Math.min(fitScale(sheet, size), signature.kind === 'typed' ? 1 : Infinity)
     context.translate((sheet.width - size.width * scale) / 2, (sheet.height - size.height * scale) / 2)
     context.scale(scale, scale)
   }
-  paintInk(easel, signature, image)
+  paintInk(target, signature, image)
   if (wet) {
     wet.update()
-    paintInk(easel, { ...BLANK, strokes: wet.strokes })
+    paintInk(target, { ...BLANK, strokes: wet.strokes })
   }
 
   // What lies under the ink comes last, so that tinting a picture leaves it alone.
   context.globalCompositeOperation = 'destination-over'
-  enterSheet(easel)
+  enterSheet(target)
   paintPicture(context, background, sheet)
   if (palette.paper) {
     context.resetTransform()
@@ -86,8 +93,8 @@ export function paintScene(easel: Easel, { signature, sheet, wet, image, backgro
 }
 
 /** Fills pieces of strokes, joining those that follow each other. */
-export function fillMarks(easel: Easel, marks: readonly Mark[]): void {
-  const { context, palette } = easel
+export function fillMarks(target: PaintTarget, marks: readonly Mark[]): void {
+  const { context, palette } = target
   let joined: Segment[] = []
   marks.forEach(({ curve, stroke, order }, index) => {
     const next: Mark | undefined = marks[index + 1]
@@ -97,14 +104,14 @@ export function fillMarks(easel: Easel, marks: readonly Mark[]): void {
     traceOutline(context, joined)
     joined = []
     if (next?.stroke === stroke) return
-    dip(context, colorOnScreen(easel, stroke.color), palette.ink)
+    setFillColor(context, colorOnScreen(target, stroke.color), palette.ink)
     context.fill()
   })
 }
 
 /** Repaints only around what the pen changed. */
-export function patchScene(easel: Easel, { sheet, wet, background }: Scene): void {
-  const { context, scaleX, scaleY, left, top } = easel
+export function patchScene(target: PaintTarget, { sheet, wet, background }: Scene): void {
+  const { context, scaleX, scaleY, left, top } = target
   const { dirty, added } = wet!.update()
   if (!added.length) return
   // Whole device pixels, or the patch's edge would show as a seam.
@@ -125,7 +132,7 @@ export function patchScene(easel: Easel, { sheet, wet, background }: Scene): voi
     context.clip()
     context.clearRect(x, y, width, height)
   }
-  enterSheet(easel)
+  enterSheet(target)
   if (marks) paintPicture(context, background, sheet)
-  fillMarks(easel, marks ?? added)
+  fillMarks(target, marks ?? added)
 }

@@ -3,7 +3,7 @@ import { fitBitmap, type Box } from './bitmap.js'
 import { isDark } from './color.js'
 import { paletteOf, type Palette } from './palette.js'
 import { meanColor } from './picture-color.js'
-import { paintScene, patchScene, type Easel, type Scene } from './scene.js'
+import { paintScene, patchScene, type PaintTarget, type Scene } from './scene.js'
 import { createSketcher, type SketchLine } from './sketch.js'
 import { watchTheme } from './theme.js'
 import { watchCanvas } from './watch.js'
@@ -26,7 +26,7 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
   // jsdom has no layout and no context, and complains when asked for one.
   const canPaint = !!view?.CanvasRenderingContext2D
   const canWatch = canPaint && !!view.ResizeObserver && !!view.matchMedia
-  let context: Easel['context'] | null
+  let context: PaintTarget['context'] | null
   let box: Box = { x: 0, y: 0, zoom: 1, width: BLANK.width, height: BLANK.height }
   let bitmap = { width: 0, height: 0 }
   let palette: Palette = { ink: '#000' }
@@ -59,7 +59,7 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
   }
 
   function draw(painter = paintScene): void {
-    if (canPaint) context ??= canvas.getContext('2d') as Easel['context'] | null
+    if (canPaint) context ??= canvas.getContext('2d') as PaintTarget['context'] | null
     if (!context) {
       // Nothing was painted, so the next check tries again.
       paintedLook = ''
@@ -70,9 +70,9 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
     const { x, y, scale } = scene.viewport
     const scaleX = (scale * bitmap.width) / box.width
     const scaleY = (scale * bitmap.height) / box.height
-    const easel = { context, palette, scaleX, scaleY, left: x, top: y }
+    const target = { context, palette, scaleX, scaleY, left: x, top: y }
     context.save()
-    painter(easel, scene)
+    painter(target, scene)
     const { signature } = scene
     if (signature.kind === 'typed' && signature !== fontLoadedFor) {
       fontLoadedFor = signature
@@ -80,7 +80,7 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
       canvas.ownerDocument.fonts?.load(context.font, signature.text).then(paint, paint)
     }
     context.restore()
-    sketchLine = scene.wet && createSketcher(easel, scene.wet.color)
+    sketchLine = scene.wet && createSketcher(target, scene.wet.color)
   }
 
   function extend(wet: WetInk): void {

@@ -1,5 +1,5 @@
-import { segmentAt, segmentsOf } from '../geometry/curve.js'
-import { distance, distanceToChord, type Rectangle } from '../geometry/vector.js'
+import { segmentAt, segmentCount, segmentsOf } from '../geometry/curve.js'
+import { distance, distanceToChord, emptyRectangle, include, type Rectangle } from '../geometry/vector.js'
 import { SMOOTH_REACH, smoothAt } from '../ink/smooth.js'
 import { DOT_TRAVEL_PX, type InkSample } from '../ink/width.js'
 import type { Point, Stroke } from '../model/signature.js'
@@ -55,31 +55,30 @@ export function createWetInk(
       if (!points || samples.length > points.length + SMOOTH_REACH) return false
       // A mark that may yet turn out to be a dot can still change its width.
       if (distance(points[0], points[points.length - 1]) < DOT_TRAVEL_PX) return false
-      for (let index = points.length + sketched; index < samples.length; index++, sketched++) {
+      for (let index = points.length + sketched; index < samples.length; index++) {
         const from = samples[index - 1]
         const to = samples[index]
         // A curve bulges from one chord by a quarter of its bulge from the chord across two.
         const bulge = distanceToChord(from, samples[index - 2] ?? from, to)
         if (Math.max(bulge, Math.abs(to.width - from.width)) > 4 * SKETCH_PX) return false
         line(from, to)
+        sketched++
       }
       return true
     },
     update() {
-      const dirty = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
+      const dirty = emptyRectangle()
       const added: Mark[] = []
       // The sketch joined the samples as they were before smoothing, so it may stick out by the tolerance.
-      function soil(mark: Mark): Mark {
-        dirty.left = Math.min(dirty.left, mark.left - tolerance)
-        dirty.top = Math.min(dirty.top, mark.top - tolerance)
-        dirty.right = Math.max(dirty.right, mark.right + tolerance)
-        dirty.bottom = Math.max(dirty.bottom, mark.bottom + tolerance)
-        return mark
+      function markDirty(mark: Mark): void {
+        include(dirty, mark.left, mark.top, tolerance)
+        include(dirty, mark.right, mark.bottom, tolerance)
       }
       sketched = 0
       for (let run = Math.max(0, strokes.length - 1); run < runs.length; run++) {
         const samples = runs[run]
-        const stroke = (strokes[run] ??= { points: [], color, sampled: true })
+        strokes[run] ??= { points: [], color, sampled: true }
+        const stroke = strokes[run]
         const { points } = stroke
         const shown = points.length
         let changed = shown
@@ -92,10 +91,14 @@ export function createWetInk(
           changed = Math.min(changed, index)
           points[index] = point
         }
+        // A point shapes the two segments before it.
         const keep = Math.max(0, changed - 2)
-        for (let index = shown && (shown - 1 || 1); index > keep; index--) soil(marks.pop())
-        for (let index = keep; index < (points.length - 1 || 1); index++)
-          added.push(soil(marks.push(segmentAt(stroke, index), stroke)))
+        for (let index = segmentCount(shown); index > keep; index--) markDirty(marks.pop())
+        for (let index = keep; index < segmentCount(points.length); index++) {
+          const mark = marks.push(segmentAt(stroke, index), stroke)
+          markDirty(mark)
+          added.push(mark)
+        }
       }
       return { dirty, added }
     },

@@ -34,8 +34,11 @@ async function checkSeat(
     refuse('no-desktop', 'No screen is waiting for this signature.')
   const signers = others.filter(({ data }) => data.paraph!.role === 'signer')
   // Of two who ask at once, each sees the other in the queue, and the earlier one stays.
-  const isAhead = (other: (typeof signers)[0]): boolean =>
-    other.rooms.has(roomOf(id, 'signer')) || (other.data.paraph!.since - since || (other.id < socket.id ? -1 : 1)) < 0
+  function isAhead(other: (typeof signers)[0]): boolean {
+    if (other.rooms.has(roomOf(id, 'signer'))) return true
+    const otherSince = other.data.paraph!.since
+    return otherSince === since ? other.id < socket.id : otherSince < since
+  }
   if (signers.some((other) => other.data.paraph!.seat !== seat && isAhead(other)))
     refuse('busy', 'Someone else is signing with this link.')
   // The signer's own last connection, whose loss the server has not noticed yet.

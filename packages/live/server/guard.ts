@@ -15,6 +15,13 @@ export interface Guard {
   closing(data: unknown): Closing & { again: boolean }
 }
 
+/** Costs are counted in messages. */
+const BAD_VALUE_COST = 50
+const CHARACTERS_A_MESSAGE = 2000
+const POINTS_A_MESSAGE = 200
+/** More than any whole batch takes. */
+const OVERSIZED_BATCH_BYTES = 2000
+
 const malformed = (what: string): never => refuse('malformed', `The message has no valid ${what}.`)
 const fieldsOf = (data: unknown): Record<string, unknown> =>
   typeof data === 'object' && data ? (data as never) : malformed('fields')
@@ -51,13 +58,13 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
       signature = decode(given)
     } catch (error) {
       // How much work it took to fail is not known.
-      allowance -= 50
+      allowance -= BAD_VALUE_COST
       return refuse('malformed', (error as SignatureError).message)
     }
     // A short value can hold many points, and decoding them is the cost.
     const points =
       signature.kind === 'drawn' ? signature.strokes.reduce((sum, stroke) => sum + stroke.points.length, 0) : 0
-    allowance -= given.length / 2000 + points / 200
+    allowance -= given.length / CHARACTERS_A_MESSAGE + points / POINTS_A_MESSAGE
     const reason = mustBeSigned && refusalOf(signature, { minInk })
     if (reason === 'tooLarge') refuse('too-large', 'The signature has more ink than can be drawn.')
     return reason ? malformed(`signature (${reason})`) : given
@@ -85,7 +92,7 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
     },
     batch(data) {
       if (isBatch(data)) return data
-      return ArrayBuffer.isView(data) && data.byteLength > 2000
+      return ArrayBuffer.isView(data) && data.byteLength > OVERSIZED_BATCH_BYTES
         ? refuse('too-large', 'A batch may have at most 256 samples.')
         : malformed('batch of samples')
     },

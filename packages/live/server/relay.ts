@@ -40,21 +40,35 @@ export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
   const watchers = createWatchers(namespace, ttl, onError)
   const endings = createExpiringMap<Ending>()
 
+  /** Asynchronous, so that a throw and a rejection are caught alike. */
+  async function complete(id: string, value: string): Promise<void> {
+    await onComplete?.({ id, value })
+  }
+
   const hub: Hub = {
-    ...{ namespace, ttl, authorize, watchers, onError, endingOf: endings.get },
+    namespace,
+    ttl,
+    authorize,
+    watchers,
+    onError,
+    endingOf: endings.get,
     end(member, { again, ...closing }) {
       const { id, expiresAt } = member
       const known = endings.get(id)
       const { value, ...ending } = closing
       // Of two screens that disagree, the first stands.
-      if (known && known.seat !== ending.seat) return void namespace.to(roomsOf(id)).emit('closed', known)
-      endings.set(id, (member.ended = ending), expiresAt)
+      if (known && known.seat !== ending.seat) {
+        namespace.to(roomsOf(id)).emit('closed', known)
+        return
+      }
+      member.ended = ending
+      endings.set(id, ending, expiresAt)
       namespace.to(roomOf(id, 'desktop')).emit('closed', closing)
       namespace.to(roomOf(id, 'signer')).emit('closed', ending)
       watchers.pass(id, ['closed', closing])
       if (known) return
       tellOthers(namespace, 'ended', id, ending, expiresAt).catch(onError)
-      if (value && !again) void (async () => onComplete?.({ id, value }))().catch(onError)
+      if (value && !again) complete(id, value).catch(onError)
     },
   }
 

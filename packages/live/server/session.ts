@@ -15,6 +15,7 @@ export interface Hub extends Door {
 const JOIN_COST = 20
 /** A connection is dropped once its refused messages outrun its accepted ones by this many. */
 const MAX_REFUSALS = 1000
+const FLOOD_ANSWERED_EVERY = 100
 
 type Handlers = Record<string, (payload: unknown) => void>
 
@@ -51,7 +52,8 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
   let expiry: ReturnType<typeof setTimeout> | undefined
 
   function refusalFor(error: unknown): Refusal {
-    if (++refusals > MAX_REFUSALS) socket.disconnect(true)
+    refusals++
+    if (refusals > MAX_REFUSALS) socket.disconnect(true)
     if (error instanceof Refused) return error.refusal
     hub.onError(error)
     return { code: 'unavailable', message: 'The relay could not do this now.' }
@@ -96,10 +98,12 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
   socket.onAny((name: string, payload: unknown, answer: unknown) => {
     const reply =
       typeof answer === 'function' ? answer : ({ refusal }: JoinAnswer) => refusal && socket.emit('refused', refusal)
-    if (name === 'join')
-      return void join(payload)
+    if (name === 'join') {
+      void join(payload)
         .catch((error) => ({ refusal: refusalFor(error) }))
         .then((result) => reply(result))
+      return
+    }
     try {
       receive(name, payload)
       // Not back to 0, since the allowance refills and lets some of any flood through.
@@ -107,7 +111,7 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
     } catch (error) {
       const refusal = refusalFor(error)
       // A flood is not answered with one.
-      if (refusal.code !== 'too-frequent' || refusals % 100 === 1) socket.emit('refused', refusal)
+      if (refusal.code !== 'too-frequent' || refusals % FLOOD_ANSWERED_EVERY === 1) socket.emit('refused', refusal)
     }
   })
 

@@ -20,8 +20,10 @@ export interface Watchers {
 export function createWatchers(namespace: RelayNamespace, ttl: number, onError: (error: unknown) => void): Watchers {
   const local = new Map<string, Set<(passing: Passing) => void>>()
   const elsewhere = createExpiringMap<true>()
-  const askSigner = (id: string): void => void namespace.to(roomOf(id, 'signer')).emit('sync')
-  const sayWatching = (id: string): void => void tellOthers(namespace, 'watching', id).catch(onError)
+
+  function sayWatching(id: string): void {
+    tellOthers(namespace, 'watching', id).catch(onError)
+  }
 
   function deliver(id: string, passing: Passing): void {
     for (const hear of local.get(id) ?? []) {
@@ -35,7 +37,9 @@ export function createWatchers(namespace: RelayNamespace, ttl: number, onError: 
 
   namespace.on('passing', deliver)
   // A relay that has just started does not know who watches.
-  namespace.on('joined', (id) => local.has(id) && sayWatching(id))
+  namespace.on('joined', (id) => {
+    if (local.has(id)) sayWatching(id)
+  })
   namespace.on('watching', (id) => {
     elsewhere.set(id, true, Date.now() + ttl)
     namespace.local.to(roomOf(id, 'signer')).emit('sync')
@@ -58,11 +62,12 @@ export function createWatchers(namespace: RelayNamespace, ttl: number, onError: 
       const timer = setTimeout(() => deliver(id, ['closed', { reason: 'expired' }]), ttl).unref()
       function stop(): void {
         clearTimeout(timer)
-        if (local.get(id)?.delete(hear) && !local.get(id)!.size) local.delete(id)
+        local.get(id)?.delete(hear)
+        if (!local.get(id)?.size) local.delete(id)
       }
       local.set(id, (local.get(id) ?? new Set()).add(hear))
       sayWatching(id)
-      askSigner(id)
+      namespace.to(roomOf(id, 'signer')).emit('sync')
       return stop
     },
     pass(id, passing) {

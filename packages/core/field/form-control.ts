@@ -1,4 +1,5 @@
-import { listen, stopAll, type InternalPad } from 'paraph/core/internal'
+import { listen, stopAll } from '../input/listen.js'
+import type { InternalPad } from '../pad/types.js'
 import { asDefaultAction, isOnlyTextField, replaceEntry, withoutLineBreaks } from './native-form.js'
 
 /** What a form control asks of the widget around it. */

@@ -1,5 +1,3 @@
-import type { RefusalReason } from 'paraph/core'
-
 /** Every text that the pad shows or announces. */
 export interface SignatureMessages {
   /** Names the drawing area, after any outside label. */
@@ -59,9 +57,4 @@ const ENGLISH: SignatureMessages = {
 /** The app's texts, with English for the rest. */
 export function resolveMessages(given: Partial<SignatureMessages> = {}): SignatureMessages {
   return { ...ENGLISH, ...Object.fromEntries(Object.entries(given).filter(([, text]) => text !== undefined)) }
-}
-
-/** What a pad says when a check refuses its value. */
-export function messageFor(reason: RefusalReason, messages: SignatureMessages): string {
-  return reason === 'wrongKind' || reason === 'wrongType' ? messages.badValue : messages[reason]
 }

@@ -1,6 +1,6 @@
 import { resolve } from '../codec/decode.js'
 import type { SignatureInput } from '../model/signature.js'
-import { extentOf, type Bounds } from './extent.js'
+import { extentOf, type Bounds } from '../geometry/extent.js'
 
 /** How much ink a signature has. A typed name or an image has only `bounds`; the rest is 0. */
 export interface Measurement {
@@ -18,7 +18,8 @@ export interface Measurement {
 export function measure(input: SignatureInput): Measurement {
   const signature = resolve(input)
   const strokes = signature.kind === 'drawn' ? signature.strokes : []
-  let [first, last] = [Infinity, -Infinity]
+  let first = Infinity
+  let last = -Infinity
   for (const { points } of strokes) {
     for (const { t } of points) {
       first = Math.min(first, t ?? first)

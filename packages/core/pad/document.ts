@@ -1,0 +1,40 @@
+import type { SignatureError } from '../model/errors.js'
+import type { Signature, SignatureInput } from '../model/signature.js'
+import { entryFor, openEntry, type Entry } from './entry.js'
+import { createHistory, type History } from './history.js'
+import type { ValueFormat } from './types.js'
+
+/** A pad's signature and its history. It knows no canvas and no pointer. */
+export interface SignatureDocument extends Pick<History<Entry>, 'current' | 'has' | 'go' | 'push'> {
+  /** Gives a signature its value. If that is refused, the refusal is reported and there is no entry. */
+  prepare(makeSignature: () => Signature): Entry | undefined
+  /** Starts afresh from a value, and says whether that is another than the current one. */
+  open(value: SignatureInput): boolean
+}
+
+export function createDocument(
+  first: SignatureInput,
+  format: () => ValueFormat | undefined,
+  report: (error: SignatureError) => void,
+): SignatureDocument {
+  const { current, has, go, push, restart } = createHistory(openEntry(first, format(), report))
+  return {
+    current,
+    has,
+    go,
+    push,
+    prepare(makeSignature) {
+      try {
+        return entryFor(makeSignature(), format(), report)
+      } catch (error) {
+        report(error as SignatureError)
+      }
+    },
+    open(value) {
+      const isOther = value !== current().value
+      // Its own value, echoed back, keeps the strokes even when it is a picture of them.
+      restart(isOther ? openEntry(value, format(), report) : current())
+      return isOther
+    },
+  }
+}

@@ -1,0 +1,63 @@
+import { BLANK } from '../model/signature.js'
+import { createTypedSignature } from '../model/typed.js'
+import type { Entry } from './entry.js'
+import type { ChangeReason, PadParts } from './parts.js'
+import type { Pad } from './types.js'
+
+type EditActions = Pick<Pad, 'undo' | 'redo' | 'clear' | 'setText' | 'setValue' | 'setOptions'>
+
+/** What changes a pad other than by a stroke. Most of it cancels the stroke under way. */
+export function editActions(parts: PadParts, cancelStroke: () => void): EditActions {
+  const { settings, document, stroke, display, attachment, report, publish, announce } = parts
+
+  function step(steps: number, reason: ChangeReason): void {
+    if (stroke.gesture()) return cancelStroke()
+    if (settings.isLocked() || !document.has(steps)) return
+    document.go(steps)
+    announce(reason)
+  }
+
+  function replace(entry: Entry | undefined, reason: ChangeReason): void {
+    if (!entry || settings.isLocked()) return
+    cancelStroke()
+    if (entry.value === document.current().value) return
+    // A run of typing is one step to undo.
+    document.push(entry, reason === 'type' ? reason : undefined)
+    announce(reason)
+  }
+
+  return {
+    undo: () => step(-1, 'undo'),
+    redo: () => step(1, 'redo'),
+    clear: () => replace({ signature: BLANK, value: '' }, 'clear'),
+
+    setText(text) {
+      const style = { font: settings.options().font, color: settings.pen().penColor }
+      const entry = document.prepare(() => createTypedSignature(text, style))
+      replace(entry, 'type')
+    },
+
+    setValue(value, { keepStroke } = {}) {
+      if (!keepStroke) cancelStroke()
+      const isOther = document.open(value)
+      const { signature, error } = document.current()
+      stroke.restart(isOther ? signature : undefined)
+      if (isOther && !stroke.gesture()) display.forgetViewport()
+      display.repaint()
+      publish()
+      if (error) report(error)
+    },
+
+    setOptions(changes) {
+      const { backgroundImage } = settings.options()
+      settings.change(changes)
+      if (settings.isLocked()) cancelStroke()
+      if (backgroundImage !== settings.options().backgroundImage) {
+        display.forgetViewport()
+        display.repaint()
+      }
+      attachment.refresh()
+      publish()
+    },
+  }
+}

@@ -1,0 +1,26 @@
+import type { Bus } from '../bus/bus.js'
+import type { SignatureError } from '../model/errors.js'
+import type { ActiveStroke } from './active-stroke.js'
+import type { Attachment } from './attachment.js'
+import type { Display } from './display.js'
+import type { SignatureDocument } from './document.js'
+import type { Settings } from './settings.js'
+import type { PadEvents } from './types.js'
+
+export type ChangeReason = PadEvents['change']['reason']
+export type PadBus = Bus<PadEvents & { state: undefined; withheld: Event }>
+
+/** What a pad's actions work on. Each part owns its state, and the actions have none. */
+export interface PadParts {
+  settings: Settings
+  document: SignatureDocument
+  stroke: ActiveStroke
+  display: Display
+  attachment: Attachment
+  bus: PadBus
+  report(error: SignatureError): void
+  /** Tells subscribers of the new state, if it is new. */
+  publish(): void
+  /** Shows the document's current entry, and emits `change`. `before` runs once the state is up to date. */
+  announce(reason: ChangeReason, before?: () => void): void
+}
