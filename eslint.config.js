@@ -5,12 +5,15 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 const CORE = ['paraph/core', 'paraph/core/internal']
-const REACT = [...CORE, 'react', 'paraph', 'paraph/internal']
+const PARTS = [...CORE, 'react', 'paraph/parts', 'paraph/parts/internal']
+const REACT = [...PARTS, 'paraph', 'paraph/internal']
 
 /** What each part of `packages/` may import, besides its own files. Later rows override earlier ones. */
 const MAY_IMPORT = {
   core: [],
-  react: [...CORE, 'react'],
+  parts: [...CORE, 'react'],
+  react: PARTS,
+  locales: [...CORE, 'paraph', 'paraph/live', 'paraph/zod'],
   form: [...REACT, 'react-hook-form'],
   zod: [...CORE, 'zod'],
   store: [...CORE, 'zustand'],

@@ -30,9 +30,25 @@ export interface SignatureMessages {
   tooLarge: string
   /** Shown by `SignatureField` when a rule with no message of its own fails. */
   invalid: string
+  /** The labels of the ways to sign that Paraph has besides Draw and Type. */
+  saved?: string
+  upload?: string
+  phone?: string
+  /** Names a saved signature's button, before its number. */
+  useSaved?: string
+  noSaved?: string
+  /** Shown in the button of an empty `SignatureDialog`. */
+  open?: string
+  /** Shown in that button beside a signature. */
+  change?: string
+  ok?: string
+  cancel?: string
 }
 
-const ENGLISH: SignatureMessages = {
+/** Every text, with none left out. */
+export type Messages = Required<SignatureMessages>
+
+export const ENGLISH: Messages = {
   pad: 'Signature pad',
   signature: 'Signature',
   hint: 'Sign here',
@@ -52,9 +68,18 @@ const ENGLISH: SignatureMessages = {
   badValue: 'The saved signature could not be opened.',
   tooLarge: 'The signature cannot hold any more.',
   invalid: 'This signature is not accepted.',
+  saved: 'Saved',
+  upload: 'Upload',
+  phone: 'Phone',
+  useSaved: 'Use saved signature',
+  noSaved: 'There are no saved signatures.',
+  open: 'Add signature',
+  change: 'Change',
+  ok: 'OK',
+  cancel: 'Cancel',
 }
 
 /** The app's texts, with English for the rest. */
-export function resolveMessages(given: Partial<SignatureMessages> = {}): SignatureMessages {
+export function resolveMessages(given: Partial<SignatureMessages> = {}): Messages {
   return { ...ENGLISH, ...Object.fromEntries(Object.entries(given).filter(([, text]) => text !== undefined)) }
 }
