@@ -11,7 +11,7 @@ import {
   simplifyPolyline,
 } from 'paraph/compat/autopen'
 import type { DrawnSignature } from 'paraph/core'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import vectors from '../fixtures/foreign/autopen-v1.json'
 
 const toPoints = (strokes: number[][][]) => strokes.map((stroke) => stroke.map(([x, y]) => ({ x, y })))
@@ -174,4 +174,36 @@ it.each<[() => unknown, string | RegExp]>([
 ])('throws as autopen does (%#)', (action, message) => {
   expect(action).toThrow(message)
   expect(action).toThrow(SignatureError)
+})
+
+it.each<[() => unknown, object]>([
+  [() => Signature.deserialize(null as never), { code: 'INVALID_ENCODING' }],
+  [() => Signature.deserializeFromString(7 as never, Encoding.Z85), { code: 'INVALID_ENCODING' }],
+  [() => Signature.deserializeFromString('', 'hex' as never), { message: 'Unknown encoding: hex' }],
+  [() => new Signature({ canvasHeight: 0 }), { field: 'canvasDimensions' }],
+  [() => new Signature({ simplifyEpsilon: -1 }), { field: 'simplifyEpsilon' }],
+  [() => sample().render(Format.SVG, { width: 0 }), { field: 'dimensions' }],
+  [() => sample().render(Format.SVG, { strokeWidth: -1 }), { field: 'strokeWidth' }],
+  [() => sample().render(Format.SVG, { splineTension: 2 }), { field: 'splineTension' }],
+  [() => sample().render(Format.SVG, { contentPadding: 0.5 }), { field: 'contentPadding' }],
+])('says what was wrong as autopen does (%#)', (action, fields) => {
+  expect(action).toThrow(expect.objectContaining(fields))
+})
+
+it('passes over a missing stroke, rounds stored points, and keeps its internals until a change', () => {
+  const signature = Signature.fromNormalizedStrokes([[{ x: 7.6, y: 3.2 }]])
+  const internals = signature.getInternals()
+  signature.pushStroke(null)
+  expect(signature.getInternals()).toBe(internals)
+  expect(internals.getNormalizedStrokes()).toEqual([[{ x: 8, y: 3 }]])
+  signature.popStroke()
+  expect(signature.getInternals()).not.toBe(internals)
+})
+
+it('falls back to black on white, and asks a browser what a colour is', () => {
+  const fallback = /fill="#ffffff".*stroke="#000000"/
+  expect(sample().render(Format.SVG, { strokeColor: 1 as never, backgroundColor: {} as never })).toMatch(fallback)
+  vi.stubGlobal('CSS', { supports: () => false })
+  onTestFinished(() => void vi.unstubAllGlobals())
+  expect(sample().render(Format.SVG, { strokeColor: 'inky', backgroundColor: 'papery' })).toMatch(fallback)
 })

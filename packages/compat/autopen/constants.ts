@@ -21,6 +21,9 @@ export const VERSION = 1
 export const V1_CANVAS_WIDTH = 512
 export const V1_CANVAS_HEIGHT = 256
 
+export const MAX_X = 511
+export const MAX_Y = 255
+
 export const DEFAULT_EPSILON = 2
 export const DEFAULT_SPLINE_TENSION = 0.5
 export const MAX_TOTAL_POINTS = 100_000

@@ -1,5 +1,5 @@
 import { clamp } from 'paraph/core/internal'
-import type { Point, Stroke } from './constants.js'
+import { MAX_X, MAX_Y, type Point, type Stroke } from './constants.js'
 import { unreadable } from './errors.js'
 
 /** How many commands of each kind a signature takes. */
@@ -15,10 +15,11 @@ export interface EncodeStats {
 /** Control bytes. The low bit of each is the ninth bit of x. */
 export const STROKE = 0xfc
 const JUMP = 0xfe
-const X_BIAS = 125
-const Y_BIAS = 127
+/** The bytes that stand for no movement. */
+export const X_BIAS = 125
+export const Y_BIAS = 127
 
-const stored = ({ x, y }: Point): Point => ({ x: clamp(Math.round(x), 0, 511), y: clamp(Math.round(y), 0, 255) })
+const stored = ({ x, y }: Point): Point => ({ x: clamp(Math.round(x), 0, MAX_X), y: clamp(Math.round(y), 0, MAX_Y) })
 
 /** Each point as its command: two bytes for a step, three for a new stroke or a jump. */
 export function toCommands(strokes: readonly Stroke[]): { commands: number[][]; stats: EncodeStats } {
@@ -31,29 +32,39 @@ export function toCommands(strokes: readonly Stroke[]): { commands: number[][]; 
         return place(STROKE)
       }
       const step = [x - points[index - 1].x + X_BIAS, y - points[index - 1].y + Y_BIAS]
-      const [farX, farY] = [step[0] < 0 || step[0] >= STROKE, step[1] < 0 || step[1] > 255]
-      stats[farX || farY ? 'absolutes' : 'deltas']++
-      if (!farX && !farY) return step
-      stats[!farY ? 'overflowDxOnly' : farX ? 'overflowBoth' : 'overflowDyOnly']++
+      const overflowsX = step[0] < 0 || step[0] >= STROKE
+      const overflowsY = step[1] < 0 || step[1] > 0xff
+      if (!overflowsX && !overflowsY) {
+        stats.deltas++
+        return step
+      }
+      stats.absolutes++
+      if (overflowsX && overflowsY) stats.overflowBoth++
+      else if (overflowsX) stats.overflowDxOnly++
+      else stats.overflowDyOnly++
       return place(JUMP)
     }),
   )
   return { commands, stats }
 }
 
+/** The strokes that a run of commands draws. */
 export function fromDeltas(bytes: Uint8Array): Stroke[] {
   const strokes: Stroke[] = []
   let point = { x: 0, y: 0 }
-  for (let at = 0, size; at < bytes.length; at += size) {
-    const [first, second, third] = bytes.subarray(at, at + (size = bytes[at] < STROKE ? 2 : 3))
-    if (at + size > bytes.length) unreadable('TRUNCATED_DATA', `Truncated command at position ${at}`, at)
-    if (first >> 1 === STROKE >> 1) strokes.push([])
+  let at = 0
+  while (at < bytes.length) {
+    const isStep = bytes[at] < STROKE
+    const size = isStep ? 2 : 3
+    const [first, second, third] = bytes.subarray(at, at + size)
+    if (!isStep && first < JUMP) strokes.push([])
     if (!strokes.length) unreadable('CORRUPTED_PAYLOAD', 'Corrupt data: a point comes before any stroke', at)
-    point =
-      size === 3
-        ? { x: (first % 2) * 256 + second, y: third }
-        : stored({ x: point.x + first - X_BIAS, y: point.y + second - Y_BIAS })
+    if (at + size > bytes.length) unreadable('TRUNCATED_DATA', `Truncated command at position ${at}`, at)
+    point = isStep
+      ? stored({ x: point.x + first - X_BIAS, y: point.y + second - Y_BIAS })
+      : { x: (first % 2) * 256 + second, y: third }
     strokes[strokes.length - 1].push(point)
+    at += size
   }
   return strokes
 }

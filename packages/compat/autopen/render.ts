@@ -1,5 +1,6 @@
-import { checkColor, element } from 'paraph/core/internal'
+import { checkColor, element, MAX_SIDE } from 'paraph/core/internal'
 import { DEFAULT_SPLINE_TENSION, V1_CANVAS_HEIGHT, V1_CANVAS_WIDTH, type Point, type Stroke } from './constants.js'
+import { badArgument } from './errors.js'
 
 /** autopen's render options. Sizes are in the output's px. */
 export interface RenderOptions {
@@ -14,13 +15,15 @@ export interface RenderOptions {
   readonly contentPadding?: number | undefined
 }
 
+/** Smaller ink is fitted as if it were this size, so that a dot does not fill the picture. */
 const MIN_SPAN = 20
+const DEFAULT_STROKE_WIDTH = 2
+const DEFAULT_PADDING = 0.05
 
 /** The middle of the points along one axis, and how far they reach. */
 function spanOf(points: readonly Point[], axis: keyof Point): [middle: number, size: number] {
-  const [low, high] = [Math.min, Math.max].map((pick) =>
-    points.reduce((most, point) => pick(most, point[axis]), points[0][axis]),
-  )
+  const low = points.reduce((least, point) => Math.min(least, point[axis]), Infinity)
+  const high = points.reduce((most, point) => Math.max(most, point[axis]), -Infinity)
   return [(low + high) / 2, Math.max(MIN_SPAN, high - low)]
 }
 
@@ -38,19 +41,48 @@ function pathData(points: Stroke, tension: number | undefined): string {
   return points.map((_, index) => (index ? step(index) : `M ${place(0)}`)).join(' ')
 }
 
-/** As in autopen, what is not a colour gives way to the default. */
-function colorOr(color: string | undefined, fallback: string): string {
+/** As in autopen, what is not a colour gives way to the default, and a browser has the last word on what is one. */
+function colorOr(color: unknown, fallback: string): string {
+  if (typeof color !== 'string' || /[<>"';\\]/.test(color)) return fallback
+  if (typeof CSS !== 'undefined' && typeof CSS.supports === 'function') {
+    return CSS.supports('color', color) ? color : fallback
+  }
   try {
     checkColor(color, 'color')
-    return color ?? fallback
+    return color
   } catch {
     return fallback
   }
 }
 
+function checkSizes(width: number, height: number, strokeWidth: number): void {
+  if (![width, height, strokeWidth].every(Number.isFinite)) {
+    badArgument('dimensions', 'Render dimensions must be finite numbers')
+  }
+  const got = `(got ${width}×${height})`
+  if (Math.min(width, height) <= 0) badArgument('dimensions', `Render dimensions must be positive ${got}`)
+  if (strokeWidth < 0) badArgument('strokeWidth', `Stroke width must be non-negative (got ${strokeWidth})`)
+  if (Math.max(width, height) > MAX_SIDE) {
+    badArgument('dimensions', `Render dimensions exceed maximum of ${MAX_SIDE} ${got}`)
+  }
+}
+
+function checkShape(tension: number, padding: number): void {
+  if (!Number.isFinite(tension) || tension < 0 || tension > 1) {
+    badArgument('splineTension', `Spline tension must be from 0 to 1 (got ${tension})`)
+  }
+  if (!Number.isFinite(padding) || padding < 0 || padding >= 0.5) {
+    badArgument('contentPadding', `Content padding must be from 0 to under 0.5 (got ${padding})`)
+  }
+}
+
+/** Draws strokes of the stored space as an SVG document. */
 export function renderSVG(strokes: readonly Stroke[], options: RenderOptions): string {
-  const { width = V1_CANVAS_WIDTH, height = V1_CANVAS_HEIGHT, strokeWidth = 2, backgroundColor } = options
-  const { spline = true, splineTension = DEFAULT_SPLINE_TENSION, contentFit = true, contentPadding = 0.05 } = options
+  const { width = V1_CANVAS_WIDTH, height = V1_CANVAS_HEIGHT, strokeWidth = DEFAULT_STROKE_WIDTH } = options
+  const { spline = true, splineTension = DEFAULT_SPLINE_TENSION } = options
+  const { contentFit = true, contentPadding = DEFAULT_PADDING, backgroundColor = null } = options
+  checkSizes(width, height, strokeWidth)
+  checkShape(splineTension, contentPadding)
   const color = colorOr(options.strokeColor, '#000000')
   const all = strokes.flat()
   const fit = contentFit && all.length > 0
@@ -74,7 +106,9 @@ export function renderSVG(strokes: readonly Stroke[], options: RenderOptions): s
       ? element('path', { d: pathData(points, spline ? splineTension : undefined), ...line })
       : element('circle', { cx: points[0].x, cy: points[0].y, r: strokeWidth / 2, fill: color })
   })
-  if (backgroundColor) shapes.unshift(element('rect', { width, height, fill: colorOr(backgroundColor, 'none') }))
+  if (backgroundColor !== null) {
+    shapes.unshift(element('rect', { width, height, fill: colorOr(backgroundColor, '#ffffff') }))
+  }
   return element(
     'svg',
     { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` },

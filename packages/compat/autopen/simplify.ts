@@ -3,8 +3,11 @@ import type { Point } from './constants.js'
 
 /** Squared, and to the endless line, since ties must fall as autopen's do for the bytes to match. */
 function squaredDistance(point: Point, start: Point, end: Point): number {
-  const [dx, dy] = [end.x - start.x, end.y - start.y]
-  const foot = between(start, end, ((point.x - start.x) * dx + (point.y - start.y) * dy) / (dx * dx + dy * dy) || 0)
+  const dx = end.x - start.x
+  const dy = end.y - start.y
+  const squaredLength = dx * dx + dy * dy
+  const share = squaredLength ? ((point.x - start.x) * dx + (point.y - start.y) * dy) / squaredLength : 0
+  const foot = between(start, end, share)
   return (point.x - foot.x) ** 2 + (point.y - foot.y) ** 2
 }
 
