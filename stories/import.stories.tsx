@@ -49,7 +49,10 @@ function Import(): ReactElement {
           />
         </label>
         <input type="file" aria-label="Or choose a file" onChange={({ target }) => take(target.files)} />
-        <p>signature_pad, react-signature-canvas, SignaturePanel, autopen or an image.</p>
+        <p>
+          signature_pad, react-signature-canvas, jSignature, jQuery UI Signature, jQuery Signature Pad, SignaturePanel,
+          react-sketch-canvas, Zag, autopen or an image.
+        </p>
       </div>
       <Result input={input} />
     </div>

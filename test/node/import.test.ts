@@ -29,11 +29,22 @@ const autopen = JSON.parse(fixture('autopen-v1.json'))[9]
 const png = fixture('signature_pad-5.1.8.png.txt')
 const own = decode(sampleSignature())
 
+/** The texts that are JSON come first. */
+const JSON_FORMATS = 11
 const TEXTS: Record<string, string> = {
   ...Object.fromEntries(
     VERSIONS.map((version) => [`signature_pad ${version}`, fixture(`signature_pad-${version}.json`)]),
   ),
   SignaturePanel: fixture('signature-panel.json'),
+  'jSignature native': fixture('jsignature-native.json'),
+  'jQuery UI Signature': fixture('jquery-ui-signature.json'),
+  'jQuery Signature Pad': fixture('jquery-signature-pad.json'),
+  'react-sketch-canvas': fixture('react-sketch-canvas.json'),
+  Zag: fixture('zag-paths.json'),
+  'jSignature base30 pair': fixture('jsignature-base30-pair.json'),
+  'jSignature base30': fixture('jsignature-base30.txt'),
+  'bare base30': fixture('jsignature-base30.txt').split(',')[1],
+  'jSignature SVG': fixture('jsignature-svg-joined.txt'),
   ...Object.fromEntries(
     ['z85', 'base64', 'base64url'].flatMap((encoding) => [
       [`autopen ${encoding}`, autopen[encoding]],
@@ -145,6 +156,7 @@ const SAVED_AS: Record<string, (text: string) => unknown> = {
       (character) => ({ '&': '&amp;', '"': '&quot;' })[character] ?? `&#${character.charCodeAt(0)};`,
     ),
   'added slashes': (text) => text.replace(/["/]/g, '\\$&'),
+  'a code fence': (text) => `\`\`\`json\n${text}\n\`\`\``,
   base64: btoa,
   'a Buffer as JSON': (text) => JSON.stringify(Buffer.from(text)),
   "PostgreSQL's hex": (text) => `\\x${Buffer.from(text).toString('hex')}`,
@@ -168,7 +180,7 @@ it('reads JSON that a back end has reshaped', () => {
           )
         : value,
   ]
-  for (const text of Object.values(TEXTS).slice(0, 5)) {
+  for (const text of Object.values(TEXTS).slice(0, JSON_FORMATS)) {
     for (const input of [...reshapings.map((reshape) => JSON.parse(text, reshape)), text.replaceAll('"', "'")])
       expect(importSignature(input)).toEqual(importSignature(text))
   }
@@ -185,7 +197,7 @@ it('opens images and its own values as they are', () => {
 it.each<[unknown, RegExp]>([
   ['hello there', /not a signature/],
   [{ name: 'x' }, /not a signature/],
-  [[{ lx: 1, ly: 2 }], /stroke 1 has no points/],
+  [[{ lx: 1, ly: 2 }], /keys "lx", "ly"/],
   [[[{ x: 1, y: null, time: 1 }]], /y of point 1 in stroke 1/],
   [[[{ x: '1,5', y: 1, time: 1 }]], /x of point 1/],
   [[{ penColor: 'url(#a)', points: [{ x: 1, y: 1, time: 1 }] }], /colour/],
@@ -240,26 +252,29 @@ describe('a mutant is a valid signature or a SignatureError', () => {
     )
   })
 
-  it.each([...Object.entries(TEXTS).slice(0, 5), ['Paraph', JSON.stringify(own)]])('of any field in %s', (_, text) => {
-    const odd = fc.oneof(
-      fc.jsonValue({ maxDepth: 1 }),
-      fc.double(),
-      fc.constantFrom(undefined, -1, 0, 1e9, 'gestureSuspend', 'gestureResume'),
-    )
-    fc.assert(
-      fc.property(
-        fc.constantFrom(...new Set(text.match(/(?<=")\w+(?=":)/g)), '0', '1'),
-        fc.nat(2),
-        odd,
-        (name, skip, replacement) => {
-          expectSound(
-            JSON.parse(text, (key, value) => (key === name && skip-- <= 0 && skip > -3 ? replacement : value)),
-          )
-        },
-      ),
-      { seed: 7, numRuns: 250 },
-    )
-  })
+  it.each([...Object.entries(TEXTS).slice(0, JSON_FORMATS), ['Paraph', JSON.stringify(own)]])(
+    'of any field in %s',
+    (_, text) => {
+      const odd = fc.oneof(
+        fc.jsonValue({ maxDepth: 1 }),
+        fc.double(),
+        fc.constantFrom(undefined, -1, 0, 1e9, 'gestureSuspend', 'gestureResume'),
+      )
+      fc.assert(
+        fc.property(
+          fc.constantFrom(...new Set(text.match(/(?<=")\w+(?=":)/g)), '0', '1'),
+          fc.nat(2),
+          odd,
+          (name, skip, replacement) => {
+            expectSound(
+              JSON.parse(text, (key, value) => (key === name && skip-- <= 0 && skip > -3 ? replacement : value)),
+            )
+          },
+        ),
+        { seed: 7, numRuns: 250 },
+      )
+    },
+  )
 
   it('of autopen, Paraph and image bytes, with the checksum repaired', () => {
     fc.assert(

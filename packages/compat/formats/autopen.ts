@@ -4,13 +4,26 @@ import {
   type Encoding,
   type SignatureErrorCode,
   type SignatureInput,
+  type Stroke,
 } from 'paraph/core'
 import { checkSides, clamp, distanceToChord, fail, rdp } from 'paraph/core/internal'
-import { V1_CANVAS_HEIGHT, V1_CANVAS_WIDTH } from '../autopen/constants.js'
+import { MAGIC, MAX_X, MAX_Y, V1_CANVAS_HEIGHT, V1_CANVAS_WIDTH, type Point } from '../autopen/constants.js'
 import { envelopeSize } from '../autopen/envelope.js'
 import { Signature } from '../autopen/signature.js'
 import type { ImportOptions } from '../import/options.js'
 import { closePoints, drawingFor, toDrawing } from './drawing.js'
+
+const PEN_WIDTH = 2
+/** Its rounding can put a point on the canvas's edge outside it, by up to this share of the canvas's width. */
+const ROUNDING_SHARE = 1 / 500
+const TOLERANCE_PX = 0.5
+/** Simplifying takes quadratic time at worst, so it is done this many points at a time. */
+const SIMPLIFY_WINDOW = 128
+
+/** A version byte comes before the tab, the first character of any text, which tells it from text that starts with S. */
+export function isAutopen(bytes: Uint8Array): boolean {
+  return bytes[0] === MAGIC && bytes[1] > 0 && bytes[1] < '\t'.charCodeAt(0)
+}
 
 /** Gives autopen's errors as ours. */
 function translating<T>(code: SignatureErrorCode, step: () => T): T {
@@ -18,11 +31,9 @@ function translating<T>(code: SignatureErrorCode, step: () => T): T {
     return step()
   } catch (cause) {
     const { message, code: theirs, field } = cause as Error & { code?: string; field?: string }
-    throw new SignatureError(
-      theirs === 'INVALID_VERSION' ? 'unsupported' : field === 'encoding' ? 'invalid' : code,
-      `autopen's format: ${message}.`,
-      { cause },
-    )
+    const text = `autopen's format: ${message}.`
+    if (theirs === 'INVALID_VERSION') throw new SignatureError('unsupported', text, { cause })
+    throw new SignatureError(field === 'encoding' ? 'invalid' : code, text, { cause })
   }
 }
 
@@ -38,16 +49,29 @@ export function readAutopen(bytes: Uint8Array, options: ImportOptions): DrawnSig
     fail('damaged', "More data follows the end of autopen's signature.")
   const isStoredSpace = width === V1_CANVAS_WIDTH && height === V1_CANVAS_HEIGHT
   const strokes = isStoredSpace ? signature.getInternals().getNormalizedStrokes() : signature.getStrokes()
-  // Its rounding can put a point on the canvas's edge just outside it.
   const settle = (value: number, side: number): number =>
-    Math.abs(value - clamp(value, 0, side)) < width / 500 ? clamp(value, 0, side) : value
+    Math.abs(value - clamp(value, 0, side)) < width * ROUNDING_SHARE ? clamp(value, 0, side) : value
   return toDrawing(
     strokes.map((points) => ({
       points: points.map(({ x, y }) => ({ x: settle(x, width), y: settle(y, height) })),
-      width: 2,
+      width: PEN_WIDTH,
     })),
     { width, height },
   )
+}
+
+/** Not autopen's own simplifier, which cuts off a line that doubles back. */
+function simplify(points: readonly Point[]): Point[] {
+  const kept = [0]
+  const last = points.length - 1
+  for (let start = 0; start < last; start += SIMPLIFY_WINDOW) {
+    kept.push(...rdp(points, start, Math.min(last, start + SIMPLIFY_WINDOW), TOLERANCE_PX, distanceToChord))
+  }
+  return kept.map((index) => points[index])
+}
+
+function isAsAutopenStoresIt({ width, points }: Stroke): boolean {
+  return width === PEN_WIDTH && points.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y))
 }
 
 /** Writes a drawn signature in autopen's format, which keeps only the centre line: as bytes, or as text in an `encoding`. */
@@ -56,21 +80,15 @@ export function toAutopen(input: SignatureInput, options: { encoding: Encoding }
 export function toAutopen(input: SignatureInput, { encoding }: { encoding?: Encoding } = {}): Uint8Array | string {
   const { width, height, strokes } = drawingFor("autopen's format", input)
   const isOwn = width === V1_CANVAS_WIDTH && height === V1_CANVAS_HEIGHT
-  const scale = Math.min(511 / width, 255 / height)
+  const scale = Math.min(MAX_X / width, MAX_Y / height)
   const stored = strokes.map((stroke) => {
     // What came from autopen goes back as it was.
-    if (isOwn && stroke.width === 2 && stroke.points.every(({ x, y }) => x % 1 === 0 && y % 1 === 0))
-      return stroke.points
+    if (isOwn && isAsAutopenStoresIt(stroke)) return stroke.points
     const points = closePoints(stroke).map(({ x, y }) => ({
-      x: 255.5 + (x - width / 2) * scale,
-      y: 127.5 + (y - height / 2) * scale,
+      x: MAX_X / 2 + (x - width / 2) * scale,
+      y: MAX_Y / 2 + (y - height / 2) * scale,
     }))
-    // Not autopen's own simplifier, which cuts off a line that doubles back.
-    const kept = [0]
-    for (let at = 0; at < points.length - 1; at = kept[kept.length - 1]) {
-      kept.push(...rdp(points, at, Math.min(points.length - 1, at + 128), 0.5, distanceToChord))
-    }
-    return kept.map((index) => points[index])
+    return simplify(points)
   })
   return translating('too-large', () => {
     const signature = Signature.fromNormalizedStrokes(stored)

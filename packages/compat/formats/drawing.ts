@@ -12,51 +12,71 @@ import {
   validate,
 } from 'paraph/core/internal'
 
+/** The size of a canvas, as far as it is known. */
+export interface CanvasSize {
+  width?: number | undefined
+  height?: number | undefined
+}
+
+/** The pause that is put between strokes that have no times. */
+const PEN_UP_MS = 150
+
+function pointBetween(from: Point, to: Point, share: number): Point {
+  return { ...to, x: mix(from.x, to.x, share), y: mix(from.y, to.y, share), t: to.t && mix(from.t!, to.t, share) }
+}
+
 /** The parts of a line that lie on a canvas, which are all that its signer saw. */
 function clip(points: readonly Point[], width: number, height: number): Point[][] {
   const runs: Point[][] = []
-  let open = false
-  points.forEach((to, index) => {
+  let wasInside = false
+  for (const [index, to] of points.entries()) {
     const from = points[index - 1] ?? to
     const [enter, leave] = crossing(from, to, width, height)
-    const at = (share: number): Point => ({
-      ...to,
-      x: mix(from.x, to.x, share),
-      y: mix(from.y, to.y, share),
-      t: to.t && mix(from.t!, to.t, share),
-    })
-    if (enter <= leave) {
-      if (!open) runs.push(index && enter < 1 ? [at(enter)] : [])
-      if (leave > 0 || !open) runs[runs.length - 1].push(leave < 1 ? at(leave) : to)
+    const touchesCanvas = enter <= leave
+    if (touchesCanvas && !wasInside) runs.push(index && enter < 1 ? [pointBetween(from, to, enter)] : [])
+    if (touchesCanvas && (leave > 0 || !wasInside)) {
+      runs[runs.length - 1].push(leave < 1 ? pointBetween(from, to, leave) : to)
     }
-    open = enter <= leave && leave === 1
-  })
+    wasInside = touchesCanvas && leave === 1
+  }
   return runs
+}
+
+/** How far from the origin the ink goes along one axis. */
+function reachOf(strokes: readonly Stroke[], axis: 'x' | 'y'): number {
+  let reach = 1
+  for (const stroke of strokes) {
+    for (const point of stroke.points) reach = Math.max(reach, point[axis] + (point.width ?? stroke.width!))
+  }
+  return Math.ceil(reach)
+}
+
+/** Adding 0 turns -0 into 0, as the codec would. */
+function roundPoint({ x, y, width, t, pressure }: Point, startTime: number): Point {
+  return {
+    x: hundredths(x),
+    y: hundredths(y),
+    ...(width !== undefined && { width: hundredths(width) }),
+    ...(t !== undefined && { t: Math.round(t - startTime) + 0 }),
+    ...(pressure !== undefined && { pressure: Math.round(pressure * 1000) / 1000 + 0 }),
+  }
 }
 
 /**
  * Makes a signature of strokes from another library, with every point kept to 0.01 px and 1 ms.
- * A side that is not known is made to hold the ink.
+ * A side that is not known is made to hold the ink. `isCropped` says that the size is of a box drawn around the ink
+ * afterwards, so the signer did see what pokes out of it.
  */
-export function toDrawing(strokes: readonly Stroke[], size: { width?: number; height?: number }): DrawnSignature {
-  const all = strokes.flatMap((stroke) =>
-    stroke.points.map((point) => ({ ...point, width: point.width ?? stroke.width! })),
-  )
-  if (!all.length) return BLANK
-  const reach = (axis: 'x' | 'y'): number =>
-    Math.ceil(all.reduce((most, point) => Math.max(most, point[axis] + point.width), 1))
-  const { width = reach('x'), height = reach('y') } = size
+export function toDrawing(strokes: readonly Stroke[], size: CanvasSize, { isCropped = false } = {}): DrawnSignature {
+  const inked = strokes.filter((stroke) => stroke.points.length)
+  if (!inked.length) return BLANK
+  const { width = reachOf(inked, 'x'), height = reachOf(inked, 'y') } = size
   checkSides(width, height)
-  const round = ({ x, y, width, t, pressure }: Point): Point => ({
-    x: hundredths(x),
-    y: hundredths(y),
-    ...(width !== undefined && { width: hundredths(width) }),
-    ...(t !== undefined && { t: Math.round(t - all[0].t!) + 0 }),
-    ...(pressure !== undefined && { pressure: Math.round(pressure * 1000) / 1000 + 0 }),
+  const startTime = inked[0].points[0].t ?? 0
+  const kept = inked.flatMap((stroke) => {
+    const runs = isCropped ? [stroke.points] : clip(stroke.points, width, height)
+    return runs.map((run) => ({ ...stroke, points: run.map((point) => roundPoint(point, startTime)) }))
   })
-  const kept = strokes.flatMap((stroke) =>
-    clip(stroke.points, width, height).map((run) => ({ ...stroke, points: run.map(round) })),
-  )
   if (!kept.length) fail('invalid', `All of the ink lies outside a canvas of ${width} by ${height} px.`)
   return freeze(validate({ kind: 'drawn', width: hundredths(width), height: hundredths(height), strokes: kept }))
 }
@@ -82,7 +102,9 @@ export function inSequence<T extends { t: number }>(
 ): T[][] {
   let end: number | undefined
   return strokes.map((stroke) => {
-    const shift = stroke.points[0].t === undefined && end !== undefined ? end + 150 : 0
-    return pointsOf(stroke).map((point) => ({ ...point, t: (end = point.t + shift) }))
+    const shift = stroke.points[0].t === undefined && end !== undefined ? end + PEN_UP_MS : 0
+    const points = pointsOf(stroke).map((point) => ({ ...point, t: point.t + shift }))
+    end = points[points.length - 1].t
+    return points
   })
 }

@@ -1,4 +1,4 @@
-import { fail } from 'paraph/core/internal'
+import { checkPoints, fail } from 'paraph/core/internal'
 
 // Data that has been through a back end comes back with other key styles, numbers as text, and lists as objects.
 
@@ -17,9 +17,26 @@ export function listOf(data: unknown): unknown[] | undefined {
   return keys.length && keys.every((key, index) => key === `${index}`) ? Object.values(data as object) : undefined
 }
 
+/** A number, or its decimal text. `what` names it in the refusal. */
+export function numberOf(value: unknown, what: string): number {
+  const isNumeral = typeof value === 'string' && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value.trim())
+  const number = isNumeral ? Number(value) : value
+  return Number.isFinite(number) ? (number as number) : fail('damaged', `${what} is not a number.`)
+}
+
 /** A number field. Without a `fallback` it must be there. */
 export function numberIn(fields: Fields, name: string, where: string, fallback?: number): number {
-  const value = fields.get(name.toLowerCase()) ?? fallback
-  const number = typeof value === 'string' && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value.trim()) ? Number(value) : value
-  return Number.isFinite(number) ? (number as number) : fail('damaged', `${name} of ${where} is not a number.`)
+  return numberOf(fields.get(name.toLowerCase()) ?? fallback, `${name} of ${where}`)
+}
+
+/** The lists that hold each stroke's points, refused before they are read if together they hold too many. */
+export function pointListsOf(strokes: readonly unknown[], format: string): unknown[][] {
+  checkPoints(strokes.length)
+  let count = 0
+  return strokes.map((stroke, index) => {
+    const points = listOf(stroke) ?? fail('damaged', `Stroke ${index + 1} of ${format} has no list of points.`)
+    count += points.length
+    checkPoints(count)
+    return points
+  })
 }

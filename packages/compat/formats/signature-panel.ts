@@ -14,7 +14,10 @@ export interface SignaturePanelData {
 }
 
 const WHERE = "SignaturePanel's data"
+const PEN_COLOR = '#191970'
+const PEN_WIDTH = 3
 
+/** Reads SignaturePanel's data object. */
 export function readSignaturePanel(data: Fields): DrawnSignature {
   const version = numberIn(data, 'dataVersion', WHERE, 1)
   if (version !== 1) fail('unsupported', `${WHERE} has dataVersion ${version}, and only 1 is known.`)
@@ -25,8 +28,10 @@ export function readSignaturePanel(data: Fields): DrawnSignature {
   events.map(fieldsOf).forEach((event, index) => {
     const where = `event ${index + 1} of the clickstream`
     const action = event.get('action')
-    if (action === 'gestureStart' || action === 'gestureResume') runs.push((run = []))
-    else if (!runs.length || (action !== 'gestureContinue' && action !== 'gestureSuspend')) {
+    if (action === 'gestureStart' || action === 'gestureResume') {
+      run = []
+      runs.push(run)
+    } else if (!runs.length || (action !== 'gestureContinue' && action !== 'gestureSuspend')) {
       fail('damaged', `The action of ${where} cannot be ${JSON.stringify(action)}.`)
     }
     const [x, y, t] = ['x', 'y', 't'].map((name) => numberIn(event, name, where))
@@ -35,8 +40,8 @@ export function readSignaturePanel(data: Fields): DrawnSignature {
     if (action === 'gestureSuspend') run = undefined
   })
   const style = {
-    color: (data.get('pencolor') || '#191970') as string,
-    width: hundredths(numberIn(data, 'penWidth', WHERE, 3)),
+    color: (data.get('pencolor') || PEN_COLOR) as string,
+    width: hundredths(numberIn(data, 'penWidth', WHERE, PEN_WIDTH)),
     sampled: true,
   } as const
   return toDrawing(
@@ -55,7 +60,7 @@ export function toSignaturePanelData(input: SignatureInput): SignaturePanelData 
     canvasWidth: width,
     canvasHeight: height,
     penColor: strokes[0]?.color ?? '#000000',
-    penWidth: hundredths(all.reduce((sum, point) => sum + point.width, 0) / all.length) || 3,
+    penWidth: hundredths(all.reduce((sum, point) => sum + point.width, 0) / all.length) || PEN_WIDTH,
     clickstream: runs.flatMap((points) =>
       points.map(
         ({ x, y, t }, index) =>

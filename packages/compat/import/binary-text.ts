@@ -1,5 +1,14 @@
 import { fromBase64, fromZ85 } from 'paraph/core/internal'
 
+/** Stray text can decode to a blank or two, and that is no empty signature. */
+const MIN_BYTES = 6
+const SPACE = 0x20
+
+/** Nor is a run of one letter or digit, which can decode to nothing but control characters. */
+function isContent(bytes: Uint8Array | undefined): bytes is Uint8Array {
+  return !!bytes && bytes.length >= MIN_BYTES && bytes.some((byte) => byte >= SPACE)
+}
+
 function fromHex(text: string): Uint8Array | undefined {
   const digits = text.replace(/^(\\+x|0x)/i, '')
   if (digits.length % 2 || /[^\da-f]/i.test(digits)) return undefined
@@ -19,8 +28,6 @@ export function readingsOf(text: string): Uint8Array[] {
   return [...spellings].flatMap((spelling) => {
     // Paraph's and autopen's magic bytes fix how their Z85 starts.
     const z85 = /^[Rq]/.test(spelling) ? fromZ85(spelling) : undefined
-    return [fromHex(spelling), z85, fromBase64(spelling.replace(/={1,4}$/, ''))].filter(
-      (bytes) => !!bytes?.length,
-    ) as Uint8Array[]
+    return [fromHex(spelling), z85, fromBase64(spelling.replace(/={1,4}$/, ''))].filter(isContent)
   })
 }

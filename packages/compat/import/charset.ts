@@ -1,4 +1,5 @@
-import { fail, fromUtf8 } from 'paraph/core/internal'
+import { fromUtf8 } from 'paraph/core/internal'
+import { refuseUnknown } from './refusals.js'
 
 /** Throws on what is not UTF-16. It does without `TextDecoder`, which Jest's jsdom lacks. */
 function fromUtf16(bytes: Uint8Array, littleEndian: boolean): string {
@@ -17,12 +18,18 @@ function fromUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return Array.from({ length: bytes.length / 4 }, (_, index) => characterAt(index)).join('')
 }
 
+/** A byte as a letter: F and E for those of a byte-order mark, 0 for zero, and x for any other. */
+function shapeOf(byte: number): string {
+  if (byte === 0xff) return 'F'
+  if (byte === 0xfe) return 'E'
+  return byte ? 'x' : '0'
+}
+
 /** The text in a file: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
 export function textOf(bytes: Uint8Array): string {
   // Every format starts with an ASCII character, so without a mark the zeros give the width away.
-  const shape = Array.from(bytes.subarray(0, 4), (byte) =>
-    byte === 0xff ? 'F' : byte === 0xfe ? 'E' : byte ? 'x' : '0',
-  ).join('')
+  const start = bytes.subarray(0, 4)
+  const shape = Array.from(start, shapeOf).join('')
   const isWide = /^(FE00|x000|00EF|000x)/.test(shape) && bytes.length % 4 === 0
   try {
     if (isWide) return fromUtf32(bytes, shape[0] !== '0')
@@ -30,12 +37,7 @@ export function textOf(bytes: Uint8Array): string {
     if (/^(EF|0x)/.test(shape)) return fromUtf16(bytes, false)
     return fromUtf8(bytes, { fatal: true })
   } catch {
-    const isPacked = /^(31,139|80,75)/.test(bytes.subarray(0, 2).join())
-    return fail(
-      'unrecognized',
-      isPacked
-        ? 'This is a gzip or zip file. Unpack it first.'
-        : 'These bytes are no known signature or image, nor Unicode text.',
-    )
+    const hex = Array.from(start, (byte) => byte.toString(16).padStart(2, '0')).join(' ')
+    return refuseUnknown(`Found ${bytes.length} bytes that start ${hex} and are not Unicode text.`)
   }
 }
