@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint'
 
 const CORE = ['paraph/core', 'paraph/core/internal']
 const PARTS = [...CORE, 'react', 'paraph/parts', 'paraph/parts/internal']
-const REACT = [...PARTS, 'paraph', 'paraph/internal']
+const REACT = [...PARTS, 'paraph']
 
 /** What each part of `packages/` may import, besides its own files. Later rows override earlier ones. */
 const MAY_IMPORT = {

@@ -2,13 +2,13 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 
-const INTERNAL_IMPORT = /(['"])paraph\/(core\/|parts\/)?internal\1/g
+const INTERNAL_IMPORT = /(['"])paraph\/(core\/|parts\/)internal\1/g
 const RELATIVE_IMPORT = /(['"])(\.\.?\/[^'"]+)\.js\1/g
 
 /** The internal modules are not in the package's exports, so an app's compiler can find them only by their paths. */
 function withInternalPaths(declarations: string, path: string): string {
   const toDist = relative(dirname(path), 'dist').replaceAll('\\', '/')
-  return declarations.replace(INTERNAL_IMPORT, (_, _quote, folder = 'react/') => `'${toDist}/${folder}internal.js'`)
+  return declarations.replace(INTERNAL_IMPORT, (_, _quote, folder) => `'${toDist}/${folder}internal.js'`)
 }
 
 const names = readdirSync('dist', { recursive: true, encoding: 'utf8' })

@@ -1,6 +1,13 @@
 import { SignaturePad, type SignaturePadHandle, type SignaturePadProps } from 'paraph'
-import { useCommitEffect } from 'paraph/internal'
-import { forwardRef, useImperativeHandle, useRef, type ReactElement, type RefAttributes } from 'react'
+import { useCommitEffect } from 'paraph/parts/internal'
+import {
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  type ComponentType,
+  type ReactElement,
+  type RefAttributes,
+} from 'react'
 import type { FieldValues } from 'react-hook-form'
 import type { SignatureFieldOptions } from './options.js'
 import { useBinding } from './use-binding.js'
@@ -10,18 +17,21 @@ export type SignatureFieldProps<Values extends FieldValues = FieldValues, Output
   Values,
   Output
 > &
-  Omit<SignaturePadProps, 'value' | keyof SignatureFieldOptions>
+  Omit<SignaturePadProps, 'value' | keyof SignatureFieldOptions> & {
+    /** The widget: `SignaturePad`, the default, `SignatureDialog`, or one of your own on the parts' `Root`. */
+    as?: ComponentType<SignaturePadProps & RefAttributes<SignaturePadHandle>> | undefined
+  }
 
 /** A `SignaturePad` that is a react-hook-form field, with its label, description and error. */
 export const SignatureField = /* @__PURE__ */ forwardRef<SignaturePadHandle, SignatureFieldProps>(
-  function SignatureField(props, ref) {
+  function SignatureField({ as: Widget = SignaturePad, ...props }, ref) {
     const handle = useRef<SignaturePadHandle>(null)
     const { field, fieldState, value, required, errorMessage, onChange, connect } = useBinding(props)
     useImperativeHandle(ref, () => handle.current!, [])
     useCommitEffect(() => connect(handle.current!))
 
     return (
-      <SignaturePad
+      <Widget
         {...props}
         ref={handle}
         value={value}

@@ -1,6 +1,5 @@
 import type { SignaturePadHandle } from 'paraph'
-import type { InternalPad } from 'paraph/core/internal'
-import { useLastingEffect } from 'paraph/internal'
+import { useCommitEffect, useLastingEffect } from 'paraph/parts/internal'
 import { useReducer, useRef } from 'react'
 import type { Control, ControllerRenderProps } from 'react-hook-form'
 import { createEmptyResetFix, defaultValueOf, formValueOf, onWriteToRef, watchForm } from './internals.js'
@@ -15,6 +14,13 @@ export type FieldTarget = Pick<SignaturePadHandle, 'pad' | 'focus' | 'select' | 
 export function useResets(control: Control, field: ControllerRenderProps): (target: FieldTarget) => void {
   const { name } = field
   const [, render] = useReducer((count: number) => count + 1, 0)
+  const isShown = useRef(false)
+  useCommitEffect(() => {
+    isShown.current = true
+    return () => {
+      isShown.current = false
+    }
+  }, [])
   const connected = useRef<FieldTarget>(undefined)
   /** Set from a write to the field's ref until the end of that turn, or until it proves to be part of a form's reset. */
   const wasWritten = useRef(false)
@@ -38,12 +44,12 @@ export function useResets(control: Control, field: ControllerRenderProps): (targ
         else endSigning(kind === 'loaded')
       },
       update({ isWholeState, valuesChanged }) {
-        const pad = connected.current?.pad as InternalPad | undefined
+        const pad = connected.current?.pad
         if (isWholeState && wasWritten.current) {
           // This is resetField, unless a reset that keeps dirty values is under way, which must not cut a stroke.
           if (pad?.isDrawing) queueMicrotask(() => wasWritten.current && endSigning())
           else endSigning()
-        } else if (valuesChanged && pad && !pad.canvas()) {
+        } else if (valuesChanged && pad && !isShown.current) {
           // While the field is hidden, useController hears nothing.
           queueMicrotask(() => isLive && render())
         }

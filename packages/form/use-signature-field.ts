@@ -1,6 +1,6 @@
-import { useSignature, type SignatureCanvasProps, type UseSignature, type UseSignatureOptions } from 'paraph'
-import { useCommitEffect } from 'paraph/internal'
-import type { FocusEvent } from 'react'
+import type { SignatureCanvasProps, SignaturePadHandle, UseSignature, UseSignatureOptions } from 'paraph'
+import { signingOf, useCommitEffect, useOwnedPad, type BoundBlur } from 'paraph/parts/internal'
+import { useRef, type FocusEvent } from 'react'
 import type { ControllerFieldState, FieldValues } from 'react-hook-form'
 import type { SignatureFieldOptions } from './options.js'
 import { useBinding } from './use-binding.js'
@@ -15,7 +15,10 @@ export type UseSignatureFieldOptions<Values extends FieldValues = FieldValues, O
 /** What `useSignatureField` returns: all that `useSignature` does, and the field's state. */
 export interface UseSignatureField extends UseSignature {
   canvasProps: SignatureCanvasProps & { 'aria-invalid': boolean }
-  /** Spread it on an element around the canvas and its buttons. The field is touched when focus leaves that. */
+  /**
+   * Spread it on the `Root` of `paraph/parts`, which then shows this field, or on any element around the canvas and its
+   * buttons. The field is touched when focus leaves that.
+   */
   rootProps: { onBlur(event: FocusEvent<HTMLElement>): void }
   fieldState: ControllerFieldState
   errorMessage: string | undefined
@@ -25,16 +28,34 @@ export interface UseSignatureField extends UseSignature {
 export function useSignatureField<Values extends FieldValues = FieldValues, Output = Values>(
   options: UseSignatureFieldOptions<Values, Output>,
 ): UseSignatureField {
-  const { field, fieldState, value, errorMessage, onChange, connect } = useBinding(options as SignatureFieldOptions)
-  const signing = useSignature({ ...options, value, onChange, disabled: field.disabled })
+  const { field, fieldState, value, required, errorMessage, onChange, connect } = useBinding(
+    options as SignatureFieldOptions,
+  )
+  const props = { ...options, value, onChange, disabled: field.disabled }
+  const owned = useOwnedPad(props)
+  const signing = signingOf(owned, field.disabled)
   const { pad, focus } = signing
+  /** The handle of a `Root` that was given `rootProps`. */
+  const root = useRef<SignaturePadHandle>(null)
   // A bare canvas has no text to select, and no validity to report.
-  useCommitEffect(() => connect({ pad, focus, select: focus, setCustomValidity() {}, reportValidity: () => true }))
+  useCommitEffect(() =>
+    connect(root.current ?? { pad, focus, select: focus, setCustomValidity() {}, reportValidity: () => true }),
+  )
+
+  const onBlur: BoundBlur = (event) => {
+    if (!event.currentTarget.contains(event.relatedTarget)) field.onBlur()
+  }
+  // The browser's own check would stop the submit before the form could show its errors.
+  onBlur.binding = {
+    owned,
+    ref: root,
+    props: { ...props, required: false, 'aria-required': required, error: errorMessage },
+  }
 
   return {
     ...signing,
     canvasProps: { ...signing.canvasProps, 'aria-invalid': fieldState.invalid },
-    rootProps: { onBlur: (event) => event.currentTarget.contains(event.relatedTarget) || field.onBlur() },
+    rootProps: { onBlur },
     fieldState,
     errorMessage,
   }

@@ -1,7 +1,7 @@
 import { SignaturePad, type SignatureMessages, type SignaturePadHandle, type SignaturePadProps } from 'paraph'
 import { checkSignature, type RefusalReason } from 'paraph/core'
 import { messageFor, resolveMessages } from 'paraph/core/internal'
-import { useCommitEffect } from 'paraph/internal'
+import { useCommitEffect } from 'paraph/parts/internal'
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react'
 import type { ConnectionOptions } from './connection.js'
 import type { Refusal } from './protocol.js'

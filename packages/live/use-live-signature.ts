@@ -1,4 +1,4 @@
-import { useCommitEffect } from 'paraph/internal'
+import { useCommitEffect } from 'paraph/parts/internal'
 import { useCallback, useEffect, useReducer, useRef, useState } from 'react'
 import type { ConnectionOptions } from './connection.js'
 import { startDesktop, UNSTARTED, type Desktop, type LiveStatus } from './desktop.js'

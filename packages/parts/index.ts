@@ -1,1 +1,11 @@
-export {}
+'use client'
+
+export { Clear, Redo, Undo } from './actions.js'
+export { Canvas } from './canvas.js'
+export { useSignatureContext, type SignatureContext } from './context.js'
+export { Methods, type MethodsProps } from './method-buttons.js'
+export type { PanelProps, SigningMethod } from './methods.js'
+export { Panel, type PanelPartProps } from './panel.js'
+export { Root, type RootProps } from './root.js'
+export type { PartProps } from './slot.js'
+export { Description, ErrorMessage as Error, Hint, Label } from './texts.js'

@@ -1,13 +1,18 @@
 'use client'
 
 export type { SignatureMessages } from 'paraph/core/internal'
-export { SignaturePad } from './signature-pad.js'
-export type { SignaturePadHandle, SignaturePadProps } from './signature-pad-props.js'
-export { SignatureView, type SignatureViewProps } from './signature-view.js'
-export type { ReplayControls } from './use-replay.js'
 export {
   useSignature,
+  type PanelProps,
   type SignatureCanvasProps,
+  type SignaturePadHandle,
+  type SignaturePadProps,
+  type SigningMethod,
   type UseSignature,
   type UseSignatureOptions,
-} from './use-signature.js'
+} from 'paraph/parts/internal'
+export { SignatureDialog } from './dialog/signature-dialog.js'
+export { saved } from './saved.js'
+export { SignaturePad } from './signature-pad.js'
+export { SignatureView, type SignatureViewProps } from './signature-view.js'
+export type { ReplayControls } from './use-replay.js'

@@ -27,7 +27,7 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react'
-import { useCommitEffect } from './layout-effect.js'
+import { useCommitEffect } from 'paraph/parts/internal'
 import { useReplay, type ReplayControls } from './use-replay.js'
 import { useVisibleInk } from './use-visible-ink.js'
 

@@ -10,7 +10,7 @@ import {
   type Loading,
 } from 'paraph/core/internal'
 import { useRef, useState, type RefObject } from 'react'
-import { useCommitEffect } from './layout-effect.js'
+import { useCommitEffect } from 'paraph/parts/internal'
 
 interface Pictures {
   image?: Loading

@@ -2,7 +2,7 @@ import type { Sample } from 'paraph/core'
 import { sampleCapture } from './sample.js'
 
 function findCanvas(element: Element): HTMLCanvasElement {
-  const scope = element.closest('.paraph') ?? element
+  const scope = element.matches('canvas') ? element : (element.closest('.paraph,[role=group][data-mode]') ?? element)
   const canvas = scope.matches('canvas') ? scope : scope.querySelector('canvas')
   if (!canvas) throw new Error(`sign() found no signature pad in or around this <${element.localName}>.`)
   return canvas as HTMLCanvasElement

@@ -66,7 +66,13 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
         const file = condition === 'require' ? files.require.default : files.default
         return /^["']use client/.test(readFileSync(join(project.folder, 'node_modules/paraph', file), 'utf8'))
       })
-      expect(client.map(([path]) => path)).toEqual(['.', './parts', './form', './compat/react-signature-canvas', './live'])
+      expect(client.map(([path]) => path)).toEqual([
+        '.',
+        './parts',
+        './form',
+        './compat/react-signature-canvas',
+        './live',
+      ])
     },
   )
 

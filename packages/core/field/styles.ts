@@ -1,12 +1,15 @@
 // Plain greys suit a light page and a dark one. color-mix() would follow the text, but html2canvas throws on it.
-const grey = (alpha: number): string => `rgba(128,128,128,${alpha})`
-const EDGE = 'var(--paraph-border,#8a8a8a)'
-const BORDER = `1px solid ${EDGE}`
-const RADIUS = 'border-radius:var(--paraph-radius,8px)'
-const ERROR = 'var(--paraph-error,var(--paraph-red))'
+export const grey = (alpha: number): string => `rgba(128,128,128,${alpha})`
+export const EDGE = 'var(--paraph-border,#8a8a8a)'
+export const BORDER: string = `1px solid ${EDGE}`
+export const RADIUS = 'border-radius:var(--paraph-radius,8px)'
+export const ERROR = 'var(--paraph-error,var(--paraph-red))'
+
+/** Declarations by selector. */
+export type Rules = Record<string, string>
 
 // The sheet is rendered as text, and React 18 escapes quotes, ampersands and angle brackets in it.
-const RULES: Record<string, string> = {
+const RULES: Rules = {
   '.paraph':
     'position:relative;box-sizing:border-box;width:100%;min-width:0;margin:0;padding:0;border:0;--paraph-red:#b91c1c',
   '.paraph[data-dark]': '--paraph-red:#ff8a80',
@@ -19,14 +22,17 @@ const RULES: Record<string, string> = {
   '.paraph-baseline': `position:absolute;inset:75% 24px 0;container-type:size;overflow:hidden;border-top:1px solid var(--paraph-baseline,${grey(0.55)});padding-top:5px;text-align:center;font-size:.875em;line-height:1.2;pointer-events:none;user-select:none`,
   '.paraph-hint': 'display:block;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;opacity:.75',
   '.paraph-toolbar': 'display:flex;flex-wrap:wrap;justify-content:space-between;gap:8px;margin-top:8px',
-  '.paraph-modes,.paraph-actions': 'display:flex;gap:4px',
-  '.paraph-actions': 'margin-inline-start:auto',
+  '.paraph-modes,.paraph-actions': 'display:flex;flex-wrap:wrap;gap:4px',
+  '.paraph-actions': 'justify-content:end;margin-inline-start:auto',
   '.paraph-button': `box-sizing:border-box;min-height:36px;margin:0;padding:0 10px;border:1px solid transparent;${RADIUS};background:none;color:inherit;font:inherit;font-size:.875em;cursor:pointer;touch-action:manipulation`,
   '.paraph-button:enabled:hover,.paraph-button[aria-pressed=true]': `background:${grey(0.16)}`,
   '.paraph-button[aria-pressed=true]': `border:${BORDER};font-weight:600`,
   // Not opacity, which makes a layer that every pointer move is tested against.
   '.paraph-button:disabled': `color:${grey(0.8)};cursor:default`,
   '.paraph-name': `box-sizing:border-box;width:100%;margin:8px 0 0;padding:8px 12px;border:${BORDER};${RADIUS};background:none;color:inherit;font:inherit`,
+  '.paraph-panel': 'margin-top:8px',
+  '.paraph-choice': `border:${BORDER}`,
+  '.paraph-choice[aria-pressed=true]': 'box-shadow:inset 0 0 0 1px;border-color:currentColor',
   '.paraph-description,.paraph-error': 'margin:6px 0 0;font-size:.875em',
   '.paraph-error': `color:${ERROR}`,
   '.paraph[data-invalid] .paraph-area': `box-shadow:inset 0 0 0 2px ${ERROR}`,
@@ -34,25 +40,36 @@ const RULES: Record<string, string> = {
   '.paraph :focus-visible': 'outline:2px solid var(--paraph-focus,#3b82f6);outline-offset:2px',
 }
 
-/** A rule that weighs as little as one element name: it beats a reset that comes before it, and loses to any class. */
-const rule = (selector: string, declarations: string): string => `:is(a,*):where(${selector}){${declarations}}`
+const FORCED_COLORS: Rules = {
+  '.paraph-area': 'outline:1px solid;outline-offset:-1px',
+  '.paraph-modes .paraph-button[aria-pressed=false]': 'border-color:Canvas',
+}
 
-const FORCED_COLORS = `@media(forced-colors:active){${
-  rule('.paraph-area', 'outline:1px solid;outline-offset:-1px') +
-  rule('.paraph-button[aria-pressed=false]', 'border-color:Canvas')
-}}`
-const NO_ROOM_FOR_HINT = `@container(max-height:1.2em){${rule('.paraph-hint', 'display:none')}}`
+const COARSE_POINTER: Rules = {
+  '.paraph-button': 'min-width:44px;min-height:44px',
+  // iOS zooms in on a box with smaller text.
+  '.paraph-name': 'min-height:44px;font-size:max(1em,16px)',
+}
 
-/** The widget's style sheet. */
-export function styleSheet(): string {
-  const rules = Object.entries(RULES).map(([selector, declarations]) => rule(selector, declarations))
-  const plain = rules.join('') + FORCED_COLORS
+/** Each rule weighs as little as one element name: it beats a reset that comes before it, and loses to any class. */
+export function rules(list: Rules): string {
+  return Object.entries(list)
+    .map(([selector, declarations]) => `:is(a,*):where(${selector}){${declarations}}`)
+    .join('')
+}
+
+/** The widget's style sheet, with the rules of one that has more parts, and any CSS that it has besides. */
+export function styleSheet(moreRules: Rules = {}, moreCss = ''): string {
+  const all = { ...RULES, ...moreRules }
+  const coarse = `@media(pointer:coarse){${rules(COARSE_POINTER)}}`
+  const plain = `${rules(RULES)}${coarse}@media(forced-colors:active){${rules(FORCED_COLORS)}}${rules(moreRules)}${moreCss}`
   // An older browser would drop a layer's rules, and an older jsdom complains of them.
   if (typeof document !== 'undefined' && typeof CSSLayerBlockRule === 'undefined') return plain
+  const noRoomForHint = `@container(max-height:1.2em){${rules({ '.paraph-hint': 'display:none' })}}`
   // In the base layer, the rules lose to a framework's components and utilities. A reset that is in no layer would beat
   // them, so the last rule undoes such resets.
-  const parts = Object.keys(RULES).filter((selector) => /^[\w.,-]+$/.test(selector))
-  return `@layer base{${plain}${NO_ROOM_FOR_HINT}}${rule(parts.join(), 'all:revert-layer')}`
+  const parts = Object.keys(all).filter((selector) => /^[\w.,-]+$/.test(selector))
+  return `@layer base{${plain}${noRoomForHint}}${rules({ [parts.join()]: 'all:revert-layer' })}`
 }
 
 /** Out of sight, yet read aloud and able to take focus. */

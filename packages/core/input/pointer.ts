@@ -19,6 +19,8 @@ export interface PointerTarget {
   accepts(type: PointerType): boolean
   /** An event's samples. There are none once the canvas is hidden, since positions then mean nothing. */
   read(event: PointerEvent): Sample[]
+  /** Whether the canvas has been resized or turned since the stroke began. */
+  hasNewLayout(): boolean
   begin(sample: Sample, type: PointerType): boolean
   move(samples: Sample[]): void
   end(): void
@@ -135,8 +137,12 @@ export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget):
     }
     const samples = isPressed(event) ? target.read(event) : []
     if (!samples.length) return finish(true)
-    moveContact(drawing, event, samples)
-    target.move(samples)
+    const contact = drawing
+    moveContact(contact, event, samples)
+    if (!target.hasNewLayout()) return target.move(samples)
+    // The pointer is over another part of the sheet now, so it goes on in a new stroke, with no line to there.
+    finish(true)
+    start(contact, contact.last)
   }
 
   /** Notes that a pointer is no longer down, and gives its contact if it was drawing. */
@@ -148,7 +154,7 @@ export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget):
   function up(event: PointerEvent): void {
     const contact = lift(event)
     if (!contact) return
-    const sample = event.target === canvas ? target.read(event).pop() : undefined
+    const sample = event.target === canvas && !target.hasNewLayout() ? target.read(event).pop() : undefined
     if (sample && distance(sample, contact.last)) {
       // A flick can end past its last move. A lifted pen has no pressure, so the last one stands.
       const samples = [{ ...sample, pressure: contact.last.pressure }]

@@ -10,6 +10,8 @@ export interface SignatureDocument extends Pick<History<Entry>, 'current' | 'has
   prepare(makeSignature: () => Signature): Entry | undefined
   /** Starts afresh from a value, and says whether that is another than the current one. */
   open(value: SignatureInput): boolean
+  /** How often it has started afresh. */
+  signingNumber(): number
 }
 
 export function createDocument(
@@ -18,7 +20,9 @@ export function createDocument(
   report: (error: SignatureError) => void,
 ): SignatureDocument {
   const { current, has, go, push, restart } = createHistory(openEntry(first, format(), report))
+  let signingNumber = 0
   return {
+    signingNumber: () => signingNumber,
     current,
     has,
     go,
@@ -34,6 +38,7 @@ export function createDocument(
       const isOther = value !== current().value
       // Its own value, echoed back, keeps the strokes even when it is a picture of them.
       restart(isOther ? openEntry(value, format(), report) : current())
+      signingNumber++
       return isOther
     },
   }

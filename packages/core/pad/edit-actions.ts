@@ -1,10 +1,17 @@
-import { BLANK } from '../model/signature.js'
+import { resolve } from '../codec/decode.js'
+import { fail } from '../model/errors.js'
+import { BLANK, isBlank, type Signature, type SignatureInput } from '../model/signature.js'
 import { createTypedSignature } from '../model/typed.js'
 import type { Entry } from './entry.js'
 import type { ChangeReason, PadParts } from './parts.js'
-import type { Pad } from './types.js'
+import type { InternalPad } from './types.js'
 
-type EditActions = Pick<Pad, 'undo' | 'redo' | 'clear' | 'setText' | 'setValue' | 'setOptions'>
+type EditActions = Pick<InternalPad, 'undo' | 'redo' | 'clear' | 'sign' | 'setText' | 'setValue' | 'setOptions'>
+
+function openSigned(input: SignatureInput): Signature {
+  const signature = resolve(input)
+  return isBlank(signature) ? fail('invalid', 'sign() needs a signature, and was given an empty value.') : signature
+}
 
 /** What changes a pad other than by a stroke. Most of it cancels the stroke under way. */
 export function editActions(parts: PadParts, cancelStroke: () => void): EditActions {
@@ -30,6 +37,12 @@ export function editActions(parts: PadParts, cancelStroke: () => void): EditActi
     undo: () => step(-1, 'undo'),
     redo: () => step(1, 'redo'),
     clear: () => replace({ signature: BLANK, value: '' }, 'clear'),
+
+    sign(input, method) {
+      const entry = document.prepare(() => openSigned(input))
+      replace(entry && { ...entry, method }, 'stroke')
+      return !!entry && !settings.isLocked()
+    },
 
     setText(text) {
       const style = { font: settings.options().font, color: settings.pen().penColor }

@@ -11,6 +11,8 @@ export interface Entry {
   readonly signature: Signature
   readonly value: string
   readonly error?: SignatureError
+  /** The way to sign that gave the whole signature. */
+  readonly method?: string
 }
 
 /** Pictures are made at this times the pad's size on every screen, up to this side. */

@@ -37,7 +37,7 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
   const pad = source.pad()
   const { style } = canvas
   let releasePage: (() => void) | undefined
-  let wasShownAtPress = false
+  let layoutAtPress = ''
   let escapeIsHeld = false
 
   function accepts(type?: PointerType): boolean {
@@ -45,12 +45,20 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
     return !disabled && !readOnly && (!pointerTypes || (type ? pointerTypes.includes(type) : pointerTypes.length > 0))
   }
 
+  /** What changes when the canvas is resized or hidden, or the phone is turned. */
+  function layout(): string {
+    const { innerWidth = 0, innerHeight = 0 } = canvas.ownerDocument.defaultView ?? {}
+    return `${canvas.clientWidth} ${canvas.clientHeight} ${innerWidth > innerHeight}`
+  }
+
+  const hasNewLayout = (): boolean => layout() !== layoutAtPress
+
   function read(event: PointerEvent): Sample[] {
-    if (event.type === 'pointerdown') {
+    if (event.type === 'pointerdown' || (pad.isDrawing && hasNewLayout())) {
       surface.check()
-      // In jsdom no canvas has a size, and none counts as hidden.
-      wasShownAtPress = canvas.clientWidth > 0
-    } else if (pad.isDrawing && wasShownAtPress && !canvas.clientWidth) return []
+      // In jsdom no canvas has a size, so none has moved and none counts as hidden.
+      if (event.type !== 'pointerdown' && !canvas.clientWidth) return []
+    }
     return samplesOf(event, surface.box())
   }
 
@@ -89,6 +97,7 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
   const pointers = watchPointers(canvas, {
     accepts,
     read,
+    hasNewLayout,
     begin: pad.beginStroke,
     move: pad.updateStroke,
     end: pad.endStroke,
@@ -110,6 +119,7 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
   if (!canvas.hasAttribute('tabindex') && !canvas.hasAttribute('role')) canvas.tabIndex = 0
   return {
     hold() {
+      layoutAtPress = layout()
       const view = canvas.ownerDocument.defaultView ?? canvas
       releasePage = stopAll(
         listen(view, { keydown: takeEscape, dragstart: consume }, { capture: true }),

@@ -50,6 +50,7 @@ export function createInternalPad(
   })
   const parts: PadParts = { settings, document, stroke, display, attachment, bus, report, publish, announce }
   let state = stateOf(parts)
+  let publishedSigning = document.signingNumber()
 
   function report(error: SignatureError): void {
     if (!bus.emit('error', error)) console.error(error)
@@ -57,8 +58,10 @@ export function createInternalPad(
 
   function publish(): void {
     const next = stateOf(parts)
-    if (isSameState(state, next)) return
-    state = next
+    const isSame = isSameState(state, next)
+    if (isSame && publishedSigning === document.signingNumber()) return
+    publishedSigning = document.signingNumber()
+    if (!isSame) state = next
     Object.assign(pad, next)
     bus.emit('state')
   }
@@ -69,7 +72,9 @@ export function createInternalPad(
     publish()
     before?.()
     // A listener may have moved on already, and then this news is stale.
-    if (entry === document.current()) bus.emit('change', { value: entry.value, signature: entry.signature, reason })
+    if (entry !== document.current()) return
+    const { value, signature, method } = entry
+    bus.emit('change', { value, signature, reason, ...(method && reason === 'stroke' && { method }) })
   }
 
   const drawing = strokeActions(parts)
@@ -83,6 +88,8 @@ export function createInternalPad(
     getState: () => state,
     subscribe: (listener) => bus.on('state', listener),
     onWithheld: (listener) => bus.on('withheld', listener),
+    method: () => document.current().method,
+    signingNumber: document.signingNumber,
     viewport: display.viewport,
     canvas: attachment.canvas,
     focus: (focusOptions) => attachment.canvas()?.focus(focusOptions),

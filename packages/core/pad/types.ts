@@ -53,7 +53,13 @@ export interface PadEvents {
   /** A mouse or pen moved over the pad without drawing. */
   hover: { sample: Sample; pointerType: PointerType }
   /** The signer changed the value. `setValue` does not emit it. */
-  change: { value: string; signature: Signature; reason: 'stroke' | 'type' | 'undo' | 'redo' | 'clear' }
+  change: {
+    value: string
+    signature: Signature
+    reason: 'stroke' | 'type' | 'undo' | 'redo' | 'clear'
+    /** The id of the way to sign, when the whole signature came from a panel or a dialog. */
+    method?: string
+  }
   error: SignatureError
 }
 
@@ -111,6 +117,12 @@ export interface InternalPad extends Pad {
   canvas(): HTMLCanvasElement | null
   /** The part of the signature's sheet that the canvas shows. */
   viewport(): Viewport
+  /** Replaces the signature as the signer's own step, and says whether it could. */
+  sign(input: SignatureInput, method: string): boolean
+  /** The way to sign that `sign` was given for the current signature. */
+  method(): string | undefined
+  /** Goes up at each `setValue`. Subscribers hear of that too. */
+  signingNumber(): number
   /** The value, with the stroke under way in it. */
   peekValue(): string
   /** Makes the stroke under way part of the value. It goes on, and is still one step to undo. */

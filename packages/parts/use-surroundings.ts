@@ -1,4 +1,4 @@
-import { useState, type RefObject } from 'react'
+import { useCallback, useState, type RefObject } from 'react'
 import { useCommitEffect } from './layout-effect.js'
 
 /** What a native control takes from the page around it: a disabled fieldset, and the text of its labels. */
@@ -9,24 +9,26 @@ export function useSurroundings(input: RefObject<HTMLInputElement | null>): {
   const [inDisabledFieldset, setInDisabledFieldset] = useState(false)
   const [outsideLabel, setOutsideLabel] = useState('')
 
-  useCommitEffect(() => {
-    const root = input.current!.parentElement!
-    const look = (): void =>
-      setInDisabledFieldset(!!root.parentElement?.closest('fieldset:disabled') && root.matches(':disabled'))
-    const observer = new MutationObserver(look)
-    for (let above = root.parentElement; above; above = above.parentElement) {
-      if (above.localName === 'fieldset') observer.observe(above, { attributeFilter: ['disabled'] })
-    }
-    look()
-    return () => observer.disconnect()
+  const lookAtFieldsets = useCallback((): void => {
+    const root = input.current?.parentElement
+    setInDisabledFieldset(!!root?.parentElement?.closest('fieldset:disabled') && input.current!.matches(':disabled'))
   }, [input])
 
   useCommitEffect(() => {
-    const { labels, parentElement } = input.current!
+    const observer = new MutationObserver(lookAtFieldsets)
+    for (let above = input.current?.parentElement; above; above = above.parentElement) {
+      if (above.localName === 'fieldset') observer.observe(above, { attributeFilter: ['disabled'] })
+    }
+    lookAtFieldsets()
+    return () => observer.disconnect()
+  }, [input, lookAtFieldsets])
+
+  useCommitEffect(() => {
+    if (!input.current) return
+    const { labels, parentElement } = input.current
     // A label that wraps the pad holds the pad's own texts too.
-    setOutsideLabel(
-      [...(labels ?? [])].map((label) => label.textContent.replace(parentElement!.textContent, '').trim()).join(' '),
-    )
+    const texts = [...(labels ?? [])].map((label) => label.textContent.replace(parentElement!.textContent, '').trim())
+    setOutsideLabel(texts.join(' '))
   })
 
   return { inDisabledFieldset, outsideLabel }

@@ -1,4 +1,4 @@
-import type { SignaturePadProps } from './signature-pad-props.js'
+import type { SignaturePadProps } from './props.js'
 
 const PASSED = /^(data-|style$|title$|dir$|lang$|hidden$|on(?!Change$|Error$|Blur$|Hover$|.*Stroke$)[A-Z])/
 

@@ -8,7 +8,7 @@ import {
 } from 'paraph/core/internal'
 import { useCallback, useRef, useState, type RefObject } from 'react'
 import { useCommitEffect, useLastingEffect } from './layout-effect.js'
-import type { SignaturePadProps } from './signature-pad-props.js'
+import type { SignaturePadProps } from './props.js'
 import type { OwnedPad } from './use-owned-pad.js'
 
 /** The pad's side of a native form. */
@@ -52,8 +52,8 @@ export function useFormControl(
     if (state.value !== pad.value) control.current?.sync(state.value)
   })
   useCommitEffect(() => {
-    control.current ??= bindFormControl(ref.current!, pad, () => latestRules.current!)
-    control.current.sync()
+    if (ref.current) control.current ??= bindFormControl(ref.current, pad, () => latestRules.current!)
+    control.current?.sync()
   })
   // Not with the effect above: React resets a form just when that one has been cleaned up, and while it is hidden.
   useLastingEffect(

@@ -1,6 +1,7 @@
 import type { PadState } from 'paraph/core'
 import type { AriaAttributes, DOMAttributes, FocusEvent, HTMLAttributes, ReactNode } from 'react'
 import type { SignatureMessages } from 'paraph/core/internal'
+import type { SigningMethod } from './methods.js'
 import type { SignatureActions, UseSignature, UseSignatureOptions } from './use-signature.js'
 
 type RootAttributes = Pick<HTMLAttributes<HTMLElement>, 'className' | 'style' | 'title' | 'dir' | 'lang' | 'hidden'> &
@@ -18,7 +19,9 @@ export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, 
   form?: string | undefined
   /** The id of the form control, for a `<label htmlFor>`. */
   id?: string | undefined
+  /** Names the field. */
   label?: ReactNode | undefined
+  /** Help that is shown and announced with the field. */
   description?: ReactNode | undefined
   /** An error to show and announce. It marks the pad invalid. */
   error?: ReactNode | undefined
@@ -26,8 +29,11 @@ export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, 
   required?: boolean | undefined
   /** The px of line that `required` asks for. Default 40. */
   minInk?: number | undefined
-  /** Offers the Draw / Type switch. Default true. */
+  /** The ways to sign, in the order of their buttons. Default `['draw', 'type']`. */
+  methods?: readonly ('draw' | 'type' | SigningMethod)[] | undefined
+  /** `false` takes `'type'` out of `methods`. Default true. */
   allowTyping?: boolean | undefined
+  /** Replaces any text. Pass one of `paraph/locales` for another language. */
   messages?: Partial<SignatureMessages> | undefined
   /** Called when focus leaves the whole widget. The event's `target` is the input that has the `name`. */
   onBlur?: ((event: FocusEvent<HTMLElement>) => void) | undefined

@@ -11,8 +11,18 @@ import type { UseSignatureOptions } from './use-signature.js'
 export interface OwnedPad {
   pad: InternalPad
   state: PadState
+  /** Goes up when a signing ends. */
+  signingNumber: number
   /** Does what a form's reset does. */
   reset(): void
+  /** Takes less input than the props allow. */
+  restrict(restriction: Restriction): void
+}
+
+interface Restriction {
+  disabled: boolean
+  /** The canvas only shows the signature. */
+  isPreview: boolean
 }
 
 const STROKE_EVENTS = {
@@ -31,6 +41,7 @@ function connect(first: UseSignatureOptions) {
   const ownership = createOwnership(pad, valueOf(first), tellOwner)
   let props = first
   let applied: UseSignatureOptions = {}
+  let restriction: Restriction = { disabled: false, isPreview: false }
   let lastReported: SignatureError | undefined
   let lastBadOption: string | undefined
 
@@ -48,12 +59,17 @@ function connect(first: UseSignatureOptions) {
   function applyOptions(): void {
     const dropped = Object.fromEntries(Object.keys(applied).map((name) => [name, undefined]))
     applied = props
+    const locks = {
+      disabled: props.disabled || restriction.disabled,
+      readOnly: props.readOnly,
+      pointerTypes: restriction.isPreview ? [] : props.pointerTypes,
+    }
     try {
-      pad.setOptions({ ...dropped, ...props })
+      pad.setOptions({ ...dropped, ...props, ...locks })
       lastBadOption = undefined
     } catch (error) {
       // A bad pen option must not leave a locked pad open.
-      pad.setOptions({ disabled: props.disabled, readOnly: props.readOnly })
+      pad.setOptions(locks)
       if (`${error}` !== lastBadOption) report(error as SignatureError)
       lastBadOption = `${error}`
     }
@@ -72,6 +88,10 @@ function connect(first: UseSignatureOptions) {
     settle,
     setProps(next: UseSignatureOptions): void {
       props = next
+    },
+    restrict(next: Restriction): void {
+      restriction = next
+      applyOptions()
     },
     reset(): void {
       settle()
@@ -95,8 +115,9 @@ function connect(first: UseSignatureOptions) {
 
 /** Keeps one pad for the life of a component, hidden or shown. */
 export function useOwnedPad(options: UseSignatureOptions): OwnedPad {
-  const [{ pad, preview, settle, setProps, reset, listen }] = useState(() => connect(options))
+  const [{ pad, preview, settle, setProps, reset, restrict, listen }] = useState(() => connect(options))
   const state = useSyncExternalStore(pad.subscribe, pad.getState, pad.getState)
+  const signingNumber = useSyncExternalStore(pad.subscribe, pad.signingNumber, pad.signingNumber)
   const [, render] = useReducer((count: number) => count + 1, 0)
   const isShown = useRef(false)
 
@@ -114,11 +135,11 @@ export function useOwnedPad(options: UseSignatureOptions): OwnedPad {
     isShown.current = true
     settle()
     // React does not look at a store again when it shows what was hidden.
-    if (pad.getState() !== state) render()
+    if (pad.getState() !== state || pad.signingNumber() !== signingNumber) render()
     return () => {
       isShown.current = false
     }
   })
 
-  return { pad, state: { ...state, value: preview(valueOf(options)) }, reset }
+  return { pad, state: { ...state, value: preview(valueOf(options)) }, signingNumber, reset, restrict }
 }

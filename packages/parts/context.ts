@@ -1,0 +1,55 @@
+import { fail, type InternalPad, type Messages } from 'paraph/core/internal'
+import { createContext, useContext, type Context, type ReactNode, type RefObject } from 'react'
+import type { OfferedMethod, PanelProps } from './methods.js'
+import type { SignaturePadProps } from './props.js'
+import type { UseSignature } from './use-signature.js'
+
+/** What the parts share: all that `useSignature` returns, and the state of the field. */
+export interface SignatureContext extends Omit<UseSignature, 'canvasProps'>, PanelProps {
+  /** The ways to sign, and the id of the one that is shown. */
+  methods: readonly { id: string; label: string }[]
+  method: string
+  setMethod(id: string): void
+  disabled: boolean
+  readOnly: boolean
+  required: boolean
+  invalid: boolean
+  /** What the `Error` part shows. */
+  errorMessage: ReactNode
+  messages: Messages
+}
+
+/** The parts that others refer to by id. */
+export type NamedPart = 'label' | 'description' | 'error' | 'status'
+
+/** The context, with what only Paraph's own parts use. */
+export interface Field extends SignatureContext, Pick<UseSignature, 'canvasProps'> {
+  pad: InternalPad
+  methods: readonly OfferedMethod[]
+  props: SignaturePadProps
+  /** Goes up when a signing ends. */
+  signingNumber: number
+  root: RefObject<HTMLElement | null>
+  input: RefObject<HTMLInputElement | null>
+  inputKey: string
+  /** What takes the focus in place of the canvas: the name box, or the dialog's button. */
+  focusTarget: RefObject<HTMLElement | null>
+  idOf(part: NamedPart): string
+  /** Tells the field that a part is there, and returns the function that says it has gone. */
+  register(part: NamedPart): () => void
+  /** The ARIA attributes that name the control, and those that describe it. */
+  naming: { 'aria-label': string | undefined; 'aria-labelledby': string | undefined }
+  describing: { 'aria-invalid': SignaturePadProps['aria-invalid']; 'aria-describedby': string }
+  dataAttributes: Record<string, string | undefined>
+}
+
+export const FieldContext: Context<Field | undefined> = /* @__PURE__ */ createContext<Field | undefined>(undefined)
+
+export function useField(partName: string): Field {
+  return useContext(FieldContext) ?? fail('invalid', `${partName} must be used inside the Root of paraph/parts.`)
+}
+
+/** The state and the actions of the `Root` above, for a part of your own. */
+export function useSignatureContext(): SignatureContext {
+  return useField('useSignatureContext')
+}

@@ -1,0 +1,40 @@
+import { forwardRef, type ReactElement } from 'react'
+import { useField } from './context.js'
+import { buttonProps } from './editing-keys.js'
+import type { OfferedMethod } from './methods.js'
+import { usePart, type Part, type PartProps } from './slot.js'
+
+/** The props of `Methods`. */
+export interface MethodsProps extends PartProps<'div'> {
+  /** The element that each method's button is rendered as. */
+  button?: ReactElement | undefined
+}
+
+function MethodButton({ method, button }: { method: OfferedMethod } & Pick<MethodsProps, 'button'>): ReactElement {
+  const field = useField('Methods')
+  const isChosen = method.id === field.method
+  const own = {
+    ...buttonProps(field),
+    'aria-pressed': isChosen,
+    'data-state': isChosen ? 'on' : 'off',
+    'data-method': method.id,
+    disabled: field.disabled,
+    onClick: () => field.setMethod(method.id),
+  }
+  const given = { asChild: !!button, children: button }
+  return usePart({ tag: 'button', own, given, refs: [null], content: () => method.label })
+}
+
+/** A button for each way to sign. It is not there when there is only one, or when the field is read-only. */
+export const Methods: Part<MethodsProps, HTMLDivElement> = /* @__PURE__ */ forwardRef(function Methods(props, ref) {
+  const { button, ...given } = props
+  const { methods, readOnly, messages } = useField('Methods')
+  const element = usePart({
+    tag: 'div',
+    own: { role: 'group', 'aria-label': messages.mode },
+    given,
+    refs: [ref],
+    content: () => methods.map((method) => <MethodButton key={method.id} method={method} button={button} />),
+  })
+  return methods.length > 1 && !readOnly ? element : null
+})

@@ -1,0 +1,56 @@
+import type { SignatureInput } from 'paraph/core'
+import { ENGLISH, fail, type Messages } from 'paraph/core/internal'
+import type { ComponentType } from 'react'
+
+/** What the panel of a way to sign is given. */
+export interface PanelProps {
+  /**
+   * Replaces the signature, as one step to undo, and says whether it did. A value that cannot be opened is reported,
+   * and the signature stays. Once the signing that the panel was shown in has ended, it does nothing.
+   */
+  sign(value: SignatureInput): boolean
+}
+
+/** A way to sign, other than drawing and typing. */
+export interface SigningMethod {
+  id: string
+  label: string
+  Panel: ComponentType<PanelProps>
+}
+
+/** One of a pad's ways to sign, with its label in the pad's language. */
+export interface OfferedMethod {
+  id: string
+  label: string
+  /** Unset for drawing and typing. */
+  custom?: SigningMethod
+}
+
+const USUAL = ['draw', 'type'] as const
+
+function offer(method: string | SigningMethod, messages: Messages): OfferedMethod {
+  if (method === 'draw' || method === 'type') return { id: method, label: messages[method] }
+  if (typeof method !== 'object' || !method?.id || !method.label || !method.Panel) {
+    const name = typeof method === 'object' ? method?.id : method
+    fail(
+      'invalid',
+      `Unknown method "${name}". A method is 'draw', 'type' or an object with an id, a label and a Panel.`,
+    )
+  }
+  const key = method.id as keyof Messages
+  // Paraph's own methods have English labels, which follow the pad's messages.
+  return { id: method.id, label: method.label === ENGLISH[key] ? messages[key] : method.label, custom: method }
+}
+
+/** Checks the `methods` prop. */
+export function offeredMethods(
+  given: readonly (string | SigningMethod)[] = USUAL,
+  allowTyping: boolean,
+  messages: Messages,
+): OfferedMethod[] {
+  const offered = given.filter((method) => allowTyping || method !== 'type').map((method) => offer(method, messages))
+  if (!offered.length) fail('invalid', 'methods needs at least one way to sign.')
+  const repeated = offered.find(({ id }, index) => offered.findIndex((other) => other.id === id) < index)
+  if (repeated) fail('invalid', `methods has "${repeated.id}" twice.`)
+  return offered
+}

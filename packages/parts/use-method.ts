@@ -1,0 +1,57 @@
+import type { Signature, SignatureInput } from 'paraph/core'
+import { fail } from 'paraph/core/internal'
+import { useCallback, useState } from 'react'
+import type { OfferedMethod } from './methods.js'
+import type { OwnedPad } from './use-owned-pad.js'
+
+/** Which way to sign is shown. */
+export interface MethodChoice {
+  method: string
+  choose(id: string): void
+  sign(value: SignatureInput): boolean
+  /** Whether the last value that a panel gave could not be opened. */
+  wasRefused: boolean
+}
+
+/** The signer chooses, and the choice also follows a signature that arrives, by props or by undo. */
+export function useMethod({ pad, state, signingNumber }: OwnedPad, methods: readonly OfferedMethod[]): MethodChoice {
+  const { signature, isEmpty } = state
+  const isOffered = (id: string | undefined): boolean => methods.some((method) => method.id === id)
+  const natural = signature.kind === 'typed' ? 'type' : 'draw'
+  const [chosen, setChosen] = useState(isEmpty ? undefined : natural)
+  const [followed, setFollowed] = useState({ signature, signingNumber })
+  const [refusedAt, setRefusedAt] = useState<Signature>()
+
+  if (followed.signature !== signature || followed.signingNumber !== signingNumber) {
+    const isNewSigning = followed.signingNumber !== signingNumber
+    const isFromPanel = !isNewSigning && pad.method() === chosen
+    setFollowed({ signature, signingNumber })
+    setRefusedAt(undefined)
+    if (!isEmpty && !isFromPanel && isOffered(natural)) setChosen(natural)
+    // The next signer starts afresh, and does not find the last one's panel open.
+    else if (isEmpty && isNewSigning && chosen !== 'type') setChosen(undefined)
+  }
+
+  const method = isOffered(chosen) ? chosen! : methods[0].id
+  const sign = useCallback(
+    (value: SignatureInput): boolean => {
+      if (pad.signingNumber() !== signingNumber) return false
+      const signed = pad.sign(value, method)
+      setRefusedAt(signed ? undefined : pad.signature)
+      return signed
+    },
+    [pad, signingNumber, method],
+  )
+
+  return {
+    method,
+    choose(id) {
+      if (!isOffered(id))
+        fail('invalid', `Unknown method "${id}". This pad has: ${methods.map((one) => one.id).join(', ')}.`)
+      setChosen(id)
+      setRefusedAt(undefined)
+    },
+    sign,
+    wasRefused: refusedAt === signature,
+  }
+}

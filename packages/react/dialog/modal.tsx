@@ -1,0 +1,90 @@
+import { listen, stopAll } from 'paraph/core/internal'
+import { useCommitEffect } from 'paraph/parts/internal'
+import { useRef, type ReactElement, type ReactNode, type SyntheticEvent } from 'react'
+
+interface ModalProps {
+  labelledBy: string
+  /** Whether Escape is the pad's just now, to cancel a stroke with. */
+  isDrawing(): boolean
+  onCancel(): void
+  children: ReactNode
+}
+
+const stopHere = (event: SyntheticEvent): void => event.stopPropagation()
+
+/** The dialog is inside the app's form and drawer in React's tree, and what happens in it is none of theirs. */
+const KEPT_INSIDE = {
+  onPointerDown: stopHere,
+  onPointerMove: stopHere,
+  onPointerUp: stopHere,
+  onTouchStart: stopHere,
+  onTouchMove: stopHere,
+  onTouchEnd: stopHere,
+  onMouseDown: stopHere,
+  onClick: stopHere,
+  onKeyDown: stopHere,
+  onInput: stopHere,
+  onChange: stopHere,
+}
+
+/** Keeps the dialog within what an on-screen keyboard leaves of the screen. Returns the function that stops. */
+function followKeyboard(dialog: HTMLDialogElement, viewport: VisualViewport): () => void {
+  function fit(): void {
+    // A pinch also shrinks the visual viewport, and must be left to enlarge the dialog.
+    const isCovered = viewport.scale === 1 && viewport.height < dialog.ownerDocument.documentElement.clientHeight - 1
+    dialog.style.setProperty('--paraph-visible-top', isCovered ? `${viewport.offsetTop}px` : '')
+    dialog.style.setProperty('--paraph-visible-height', isCovered ? `${viewport.height}px` : '')
+  }
+  fit()
+  return listen(viewport, { resize: fit, scroll: fit })
+}
+
+/** A native modal dialog that is open for as long as it is mounted. A press outside it does nothing. */
+export function Modal({ labelledBy, isDrawing, onCancel, children }: ModalProps): ReactElement {
+  const ref = useRef<HTMLDialogElement>(null)
+  const latest = useRef({ isDrawing, onCancel })
+  useCommitEffect(() => {
+    latest.current = { isDrawing, onCancel }
+  })
+
+  useCommitEffect(() => {
+    const dialog = ref.current!
+    const view = dialog.ownerDocument.defaultView!
+    // A modal around this one listens for Escape on the document, and would close too.
+    function takeEscape(event: KeyboardEvent): void {
+      if (event.key !== 'Escape' || event.isComposing || latest.current.isDrawing()) return
+      event.preventDefault()
+      event.stopImmediatePropagation()
+      // A key that is still down from cancelling a stroke must not discard the rest.
+      if (!event.repeat) latest.current.onCancel()
+    }
+
+    // jsdom has no modals.
+    if (dialog.showModal) dialog.showModal()
+    else dialog.setAttribute('open', '')
+    return stopAll(
+      listen(view, { keydown: takeEscape }, { capture: true }),
+      view.visualViewport ? followKeyboard(dialog, view.visualViewport) : () => {},
+      () => dialog.close?.(),
+    )
+  }, [])
+
+  function onClose(event: SyntheticEvent): void {
+    event.stopPropagation()
+    // The event comes late, and StrictMode has opened the dialog again by then.
+    if (event.target === ref.current && !ref.current.open) onCancel()
+  }
+
+  return (
+    <dialog
+      {...KEPT_INSIDE}
+      ref={ref}
+      className="paraph-dialog"
+      aria-labelledby={labelledBy}
+      onCancel={stopHere}
+      onClose={onClose}
+    >
+      {children}
+    </dialog>
+  )
+}

@@ -1,0 +1,81 @@
+import { encode } from 'paraph/core'
+import { messageFor, refusalOf } from 'paraph/core/internal'
+import { Error, Label } from 'paraph/parts'
+import {
+  Control,
+  FieldRoot,
+  useCommitEffect,
+  useFieldState,
+  useOwnedPad,
+  type Field,
+  type SignaturePadProps,
+} from 'paraph/parts/internal'
+import { useState, type KeyboardEvent, type ReactElement } from 'react'
+import { PadBody } from '../widget.js'
+import { Modal } from './modal.js'
+
+const PARTS = { label: true, error: true, status: true }
+
+/** The dialog's own pad. It works on a copy of the field's signature, which only OK hands back. */
+export function Sheet({ outer, close }: { outer: Field; close(): void }): ReactElement {
+  const { messages, required } = outer
+  const { label, methods, allowTyping, minInk } = outer.props
+  // From the signature, since a value that is a picture would lose its strokes.
+  const [defaultValue] = useState(() => (outer.error ? '' : encode(outer.signature)))
+  const owned = useOwnedPad({ ...outer.props, value: undefined, defaultValue, format: 'compact', onChange: undefined })
+  const { pad, state } = owned
+  const [refusal, setRefusal] = useState<{ of: string; message: string }>()
+  const error = refusal?.of === state.value ? refusal.message : undefined
+  const props: SignaturePadProps = { methods, allowTyping, messages, error, onError: outer.props.onError }
+  const field = useFieldState(props, owned, null, PARTS)
+
+  // After the dialog has opened, which gives the focus to its first button.
+  const { focus } = field
+  useCommitEffect(focus, [focus])
+
+  function accept(): void {
+    pad.endStroke()
+    const reason = required ? refusalOf(pad.signature, { minInk, optional: true }) : undefined
+    if (reason) return setRefusal({ of: pad.value, message: messageFor(reason, messages) })
+    if (pad.isEmpty) outer.pad.clear()
+    else if (pad.value !== defaultValue && !outer.pad.sign(pad.signature, field.method)) return
+    close()
+  }
+
+  /** Enter in the name box would submit the form behind the dialog, without the name. */
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
+    if (!(event.target as Element).matches('input:not([type=file],[type=button])')) return
+    event.preventDefault()
+    if (field.method === 'type') accept()
+  }
+
+  const content = (
+    <>
+      <Control withInput={false} />
+      <div className="paraph-header">
+        <Label asChild>
+          <div className="paraph-title">{label || outer.naming['aria-label'] || messages.signature}</div>
+        </Label>
+        <button type="button" className="paraph-button" data-action="cancel" onClick={close}>
+          {messages.cancel}
+        </button>
+        <button type="button" className="paraph-button" data-action="ok" onClick={accept}>
+          {messages.ok}
+        </button>
+      </div>
+      <PadBody />
+      <Error className="paraph-error" />
+    </>
+  )
+  return (
+    <Modal labelledBy={field.idOf('label')} isDrawing={() => pad.isDrawing} onCancel={close}>
+      <FieldRoot
+        field={field}
+        tag="div"
+        attributes={{ className: 'paraph paraph-sheet', onKeyDown }}
+        given={{ children: content }}
+      />
+    </Modal>
+  )
+}

@@ -1,0 +1,61 @@
+import {
+  Control,
+  useCommitEffect,
+  useFieldState,
+  useOwnedPad,
+  type SignaturePadHandle,
+  type SignaturePadProps,
+} from 'paraph/parts/internal'
+import { forwardRef, useRef, useState, type ForwardRefExoticComponent, type RefAttributes, type RefObject } from 'react'
+import { SignatureView } from '../signature-view.js'
+import { Widget } from '../widget.js'
+import { Sheet } from './sheet.js'
+import { dialogStyleSheet } from './styles.js'
+
+/** A signature field that is a button. It opens a pad in a modal dialog, which fills a phone's screen. */
+export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefAttributes<SignaturePadHandle>> =
+  /* @__PURE__ */ forwardRef(function SignatureDialog(props, ref) {
+    const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
+    const field = useFieldState(props, useOwnedPad(props), ref, parts)
+    const { isEmpty, signature, messages, readOnly, disabled, signingNumber, naming, focus } = field
+    // A dialog belongs to the signing that it was opened in, so a reset or a new value closes it.
+    const [openedIn, setOpenedIn] = useState<number>()
+    const isOpen = openedIn === signingNumber && !readOnly && !disabled
+    if (openedIn !== undefined && !isOpen) setOpenedIn(undefined)
+
+    // Safari does not focus a clicked button, so the browser has no place of its own to return to.
+    const wasOpen = useRef(false)
+    useCommitEffect(() => {
+      if (wasOpen.current && !isOpen) focus()
+      wasOpen.current = isOpen
+    }, [isOpen, focus])
+
+    const promptId = `${field.idOf('label')}prompt`
+    const prompt = readOnly ? isEmpty && messages.empty : messages[isEmpty ? 'open' : 'change']
+    const labelledBy = naming['aria-labelledby']
+    return (
+      <Widget field={field} styleSheet={dialogStyleSheet} followsPage={isOpen}>
+        <Control />
+        <button
+          ref={field.focusTarget as RefObject<HTMLButtonElement>}
+          type="button"
+          className="paraph-trigger"
+          aria-haspopup="dialog"
+          aria-expanded={isOpen}
+          aria-disabled={readOnly || undefined}
+          aria-labelledby={labelledBy && `${labelledBy} ${promptId}`}
+          aria-label={labelledBy ? undefined : [naming['aria-label'], prompt].filter(Boolean).join(' ')}
+          aria-describedby={field.describing['aria-describedby']}
+          onClick={() => setOpenedIn(signingNumber)}
+        >
+          {!isEmpty && (
+            <SignatureView className="paraph-preview" value={signature} messages={messages} onError={props.onError} />
+          )}
+          <span className="paraph-prompt" id={promptId}>
+            {prompt}
+          </span>
+        </button>
+        {isOpen && <Sheet outer={field} close={() => setOpenedIn(undefined)} />}
+      </Widget>
+    )
+  })
