@@ -20,6 +20,7 @@ const PHONE = { viewport: UPRIGHT, hasTouch: true, isMobile: true }
 async function visit(options: BrowserContextOptions, query = '') {
   const page = await browser.newPage(options)
   await page.goto(`${site.url}/?${query}`)
+  await page.waitForSelector('.paraph-trigger')
   const session = await page.context().newCDPSession(page)
   const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', at?: Sample) =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints: at ? [{ x: at.x, y: at.y }] : [] })
