@@ -51,8 +51,8 @@ const moves = (text: string) =>
   )
 
 describe('on a phone', () => {
-  it('lies along the long side, and gives an upright value', async () => {
-    const { page, finger } = await visit(PHONE)
+  it('lies along the long side, and gives an upright value, with a plain pad on the page too', async () => {
+    const { page, finger } = await visit(PHONE, 'pad')
     await open(page)
     expect((await page.locator('dialog canvas').boundingBox())!.height).toBeGreaterThanOrEqual(520)
     await finger.draw(line(200, 60, 150, 600))

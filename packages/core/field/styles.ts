@@ -52,17 +52,22 @@ const COARSE_POINTER: Rules = {
 }
 
 /** Each rule weighs as little as one element name: it beats a reset that comes before it, and loses to any class. */
-export function rules(list: Rules): string {
+function rules(list: Rules, weight = 'a'): string {
   return Object.entries(list)
-    .map(([selector, declarations]) => `:is(a,*):where(${selector}){${declarations}}`)
+    .map(([selector, declarations]) => `:is(${weight},*):where(${selector}){${declarations}}`)
     .join('')
+}
+
+/** Rules that weigh as two element names, so that they also beat the sheet of a plain pad further down the page. */
+export function overrides(list: Rules): string {
+  return rules(list, 'a a')
 }
 
 /** The widget's style sheet, with the rules of one that has more parts, and any CSS that it has besides. */
 export function styleSheet(moreRules: Rules = {}, moreCss = ''): string {
   const all = { ...RULES, ...moreRules }
   const coarse = `@media(pointer:coarse){${rules(COARSE_POINTER)}}`
-  const plain = `${rules(RULES)}${coarse}@media(forced-colors:active){${rules(FORCED_COLORS)}}${rules(moreRules)}${moreCss}`
+  const plain = `${rules(RULES)}${coarse}@media(forced-colors:active){${rules(FORCED_COLORS)}}${overrides(moreRules)}${moreCss}`
   // An older browser would drop a layer's rules, and an older jsdom complains of them.
   if (typeof document !== 'undefined' && typeof CSSLayerBlockRule === 'undefined') return plain
   const noRoomForHint = `@container(max-height:1.2em){${rules({ '.paraph-hint': 'display:none' })}}`

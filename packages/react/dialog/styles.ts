@@ -1,4 +1,4 @@
-import { BORDER, EDGE, ERROR, grey, RADIUS, rules, styleSheet, type Rules } from 'paraph/core/internal'
+import { BORDER, EDGE, ERROR, grey, overrides, RADIUS, styleSheet, type Rules } from 'paraph/core/internal'
 
 const BACKGROUND = 'background:var(--paraph-dialog-background,var(--paraph-paper))'
 const SAFE_AREA = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side},0px)`).join(' ')
@@ -43,7 +43,7 @@ export function dialogStyleSheet(): string {
   return styleSheet(
     PARTS,
     '.paraph-dialog::backdrop{background:rgba(0,0,0,.5)}' +
-      `@media(max-width:599px),(max-height:499px){${rules(FULL_SCREEN)}}` +
-      `@media(max-width:599px) and (orientation:portrait) and (pointer:coarse){${rules(SIDEWAYS)}}`,
+      `@media(max-width:599px),(max-height:499px){${overrides(FULL_SCREEN)}}` +
+      `@media(max-width:599px) and (orientation:portrait) and (pointer:coarse){${overrides(SIDEWAYS)}}`,
   )
 }
