@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   core: [],
   parts: [...CORE, 'react'],
   react: PARTS,
-  locales: [...CORE, 'paraph', 'paraph/live', 'paraph/zod'],
+  locales: CORE,
   form: [...REACT, 'react-hook-form'],
   zod: [...CORE, 'zod'],
   store: [...CORE, 'zustand'],
@@ -62,6 +62,8 @@ const boundaries = [
   ),
 ]
 
+const typesOnly = (regex) => ({ regex, allowTypeImports: true, message: 'A locale is plain data. Import types only.' })
+
 export default defineConfig(
   globalIgnores(['**/dist', 'storybook-static', '**/.next']),
   js.configs.recommended,
@@ -97,4 +99,16 @@ export default defineConfig(
     },
   },
   boundaries,
+  {
+    files: ['packages/locales/**'],
+    ignores: ['packages/locales/index.ts'],
+    rules: {
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns: [typesOnly('.')] }],
+    },
+  },
+  {
+    files: ['packages/locales/index.ts'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [typesOnly('^[^.]')] }] },
+  },
 )

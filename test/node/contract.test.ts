@@ -26,6 +26,7 @@ const EXPORTS = {
   'paraph/compat/react-signature-canvas': 'SignatureCanvas default',
   'paraph/live': 'RemoteSignaturePad useLiveSignature',
   'paraph/live/server': 'attachRelay',
+  'paraph/locales': 'ar cs de en es fa fr he hi id it ja ko nl pl ptBR ru sv tr uk vi zhCN',
 }
 
 it('exports these names and no others, with no DOM at import', async () => {

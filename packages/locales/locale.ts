@@ -1,0 +1,9 @@
+import type { RefusalReason } from 'paraph/core'
+import type { SignatureMessages } from 'paraph/core/internal'
+
+// Listed here because the declarations of `paraph/live` need React and Socket.IO, which an app may not have installed.
+type RemoteKey =
+  'done' | 'connecting' | 'busy' | 'ready' | 'sending' | 'delivered' | 'cancelled' | 'expired' | 'refused'
+
+/** Every text of the pad, the view, the schema and the phone page, in one language. Later releases may add keys. */
+export interface SignatureLocale extends Required<SignatureMessages>, Record<RefusalReason | RemoteKey, string> {}
