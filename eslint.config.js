@@ -11,7 +11,9 @@ const REACT = [...PARTS, 'paraph']
 /** What each part of `packages/` may import, besides its own files. Later rows override earlier ones. */
 const MAY_IMPORT = {
   core: [],
-  parts: [...CORE, 'react'],
+  trace: [...CORE, 'd3-contour'],
+  upload: [...REACT, 'paraph/trace', 'paraph/trace/internal'],
+  parts: [...CORE, 'react', 'paraph/trace/internal'],
   react: PARTS,
   locales: CORE,
   form: [...REACT, 'react-hook-form'],

@@ -15,6 +15,12 @@ const peers = Object.keys(manifest.peerDependencies)
 /** It lets an app's bundler drop what it does not use. */
 const fileForEachModule = { preserveModules: true, preserveModulesRoot: 'packages' }
 
+/** npm leaves any folder named node_modules out of a package, so what is bundled from there goes elsewhere. */
+const fileName =
+  (extension: string) =>
+  ({ name }: { name: string }): string =>
+    `${name.replace(/^.*node_modules\//, 'vendor/')}.${extension}`
+
 // Storybook, the tests and the example share the aliases. Only `--mode library` builds the package.
 export default defineConfig(({ mode }) => ({
   plugins: [react()],
@@ -23,6 +29,7 @@ export default defineConfig(({ mode }) => ({
     build: {
       target: 'es2022',
       minify: false,
+      license: { fileName: 'vendor/LICENSES.md' },
       lib: {
         entry: sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path),
       },
@@ -31,11 +38,13 @@ export default defineConfig(({ mode }) => ({
         // An inlined constant leaves a bare import behind, which esbuild warns of where the package is linked.
         optimization: { inlineConst: false },
         output: [
-          { ...fileForEachModule, format: 'es', entryFileNames: '[name].js' },
+          { ...fileForEachModule, format: 'es', entryFileNames: fileName('js') },
           {
             ...fileForEachModule,
             format: 'cjs',
-            entryFileNames: '[name].cjs',
+            entryFileNames: fileName('cjs'),
+            // Jest cannot run import().
+            dynamicImportInCjs: false,
             // The `strict` option would put this before 'use client', which some tools look for on the first line.
             strict: false,
             intro: '"use strict";',

@@ -14,6 +14,7 @@ export type {
   Detail,
   DrawnSignature,
   ImageSignature,
+  Outlines,
   Point,
   Sample,
   Signature,

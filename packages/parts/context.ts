@@ -1,4 +1,4 @@
-import { fail, type InternalPad, type Messages } from 'paraph/core/internal'
+import { fail, type InternalPad, type Messages, type Typist } from 'paraph/core/internal'
 import { createContext, useContext, type Context, type ReactNode, type RefObject } from 'react'
 import type { OfferedMethod, PanelProps } from './methods.js'
 import type { SignaturePadProps } from './props.js'
@@ -27,6 +27,7 @@ export interface Field extends SignatureContext, Pick<UseSignature, 'canvasProps
   pad: InternalPad
   methods: readonly OfferedMethod[]
   props: SignaturePadProps
+  typist: Typist
   /** Goes up when a signing ends. */
   signingNumber: number
   root: RefObject<HTMLElement | null>

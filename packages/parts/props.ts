@@ -31,6 +31,8 @@ export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, 
   minInk?: number | undefined
   /** The ways to sign, in the order of their buttons. Default `['draw', 'type']`. */
   methods?: readonly ('draw' | 'type' | SigningMethod)[] | undefined
+  /** Font families for a typed name, which the signer chooses from. The app loads them. */
+  fonts?: readonly string[] | undefined
   /** `false` takes `'type'` out of `methods`. Default true. */
   allowTyping?: boolean | undefined
   /** Replaces any text. Pass one of `paraph/locales` for another language. */

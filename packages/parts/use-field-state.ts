@@ -53,7 +53,7 @@ export function useFieldState(
   ref: Ref<SignaturePadHandle>,
   known?: Presence,
 ): Field {
-  const { pad, signingNumber, restrict } = owned
+  const { pad, signingNumber, restrict, typist, setText } = owned
   const { readOnly = false, allowTyping = true } = props
   const id = useId()
   const root = useRef<HTMLElement>(null)
@@ -104,6 +104,7 @@ export function useFieldState(
       Object.assign(Object.create(pad) as typeof pad, {
         pad,
         focus,
+        setText,
         select() {
           focus()
           root.current?.querySelector<HTMLInputElement>('input:focus')?.select()
@@ -111,7 +112,7 @@ export function useFieldState(
         setCustomValidity,
         reportValidity: () => !!input.current?.reportValidity(),
       }),
-    [pad, focus, setCustomValidity],
+    [pad, focus, setText, setCustomValidity],
   )
 
   const [presence, register] = usePresence(known)
@@ -136,6 +137,7 @@ export function useFieldState(
     errorMessage,
     messages,
     props,
+    typist,
     signingNumber,
     root,
     input,

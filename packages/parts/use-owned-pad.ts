@@ -1,5 +1,5 @@
 import type { PadState, SignatureError } from 'paraph/core'
-import { createInternalPad, stopAll, type InternalPad } from 'paraph/core/internal'
+import { createInternalPad, createTypist, stopAll, type InternalPad, type Typist } from 'paraph/core/internal'
 import { useReducer, useRef, useState, useSyncExternalStore } from 'react'
 import { useCommitEffect, useLastingEffect } from './layout-effect.js'
 import { notifyOwner } from './notify-owner.js'
@@ -11,6 +11,9 @@ import type { UseSignatureOptions } from './use-signature.js'
 export interface OwnedPad {
   pad: InternalPad
   state: PadState
+  typist: Typist
+  /** As the pad's own, and the name gains outlines. */
+  setText(text: string): void
   /** Goes up when a signing ends. */
   signingNumber: number
   /** Does what a form's reset does. */
@@ -39,6 +42,7 @@ const valueOf = ({ value }: UseSignatureOptions): string | undefined => (value =
 function connect(first: UseSignatureOptions) {
   const pad = createInternalPad(null, { value: valueOf(first) ?? first.defaultValue })
   const ownership = createOwnership(pad, valueOf(first), tellOwner)
+  const typist = createTypist(pad, async () => (await import('paraph/trace/internal')).outlineName)
   let props = first
   let applied: UseSignatureOptions = {}
   let restriction: Restriction = { disabled: false, isPreview: false }
@@ -84,6 +88,8 @@ function connect(first: UseSignatureOptions) {
 
   return {
     pad,
+    typist,
+    setText: (text: string): void => typist.type(text),
     preview: ownership.preview,
     settle,
     setProps(next: UseSignatureOptions): void {
@@ -115,7 +121,9 @@ function connect(first: UseSignatureOptions) {
 
 /** Keeps one pad for the life of a component, hidden or shown. */
 export function useOwnedPad(options: UseSignatureOptions): OwnedPad {
-  const [{ pad, preview, settle, setProps, reset, restrict, listen }] = useState(() => connect(options))
+  const [{ pad, typist, setText, preview, settle, setProps, reset, restrict, listen }] = useState(() =>
+    connect(options),
+  )
   const state = useSyncExternalStore(pad.subscribe, pad.getState, pad.getState)
   const signingNumber = useSyncExternalStore(pad.subscribe, pad.signingNumber, pad.signingNumber)
   const [, render] = useReducer((count: number) => count + 1, 0)
@@ -141,5 +149,5 @@ export function useOwnedPad(options: UseSignatureOptions): OwnedPad {
     }
   })
 
-  return { pad, state: { ...state, value: preview(valueOf(options)) }, signingNumber, reset, restrict }
+  return { pad, typist, setText, state: { ...state, value: preview(valueOf(options)) }, signingNumber, reset, restrict }
 }

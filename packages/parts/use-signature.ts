@@ -41,8 +41,8 @@ export interface UseSignature extends PadState, SignatureActions {
 }
 
 /** What an app sees of a pad. */
-export function signingOf({ pad, state }: OwnedPad, disabled: boolean | undefined): UseSignature {
-  const { undo, redo, clear, setText, focus, toSVG, toDataURL, toBlob } = pad
+export function signingOf({ pad, state, setText }: OwnedPad, disabled: boolean | undefined): UseSignature {
+  const { undo, redo, clear, focus, toSVG, toDataURL, toBlob } = pad
   const canvasProps: SignatureCanvasProps = {
     ref: pad.setCanvas,
     role: 'application',

@@ -9,6 +9,7 @@ import {
 import {
   isBlank,
   notLoaded,
+  pictureUrlOf,
   resolve,
   resolveMessages,
   svgParts,
@@ -56,7 +57,10 @@ function attempt<T>(step: () => T): [result?: T, error?: SignatureError] {
 
 function renderShape({ name, attributes, text }: SvgShape, key: number): ReactElement {
   const camelCase = (attribute: string): string => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
-  const props = Object.entries(attributes).map(([attribute, value]) => [camelCase(attribute), value])
+  const props = Object.entries(attributes).map(([attribute, value]) => [
+    attribute === 'class' ? 'className' : camelCase(attribute),
+    value,
+  ])
   return createElement(name, { key, ...Object.fromEntries(props) }, text)
 }
 
@@ -72,7 +76,7 @@ export const SignatureView: ForwardRefExoticComponent<SignatureViewProps & RefAt
 
     const [parts, badOption] = attempt(() => svgParts(signature, props, 'currentColor', frame))
     const svg = useRef<SVGSVGElement>(null)
-    const imageUrl = signature.kind === 'image' ? signature.dataUrl : undefined
+    const imageUrl = pictureUrlOf(signature)
     const imageFailed = useVisibleInk(svg, parts?.ink.length ?? 0, imageUrl, props.backgroundImage)
     const error = badOption ?? unreadable ?? (imageFailed ? notLoaded('signature') : undefined)
     useEffect(() => {

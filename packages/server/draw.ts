@@ -14,11 +14,12 @@ export async function draw(
   const { backgroundImage, fontFile } = options
   const frame = rasterFrameOf(signature, options)
   const pictures = {
-    image: signature.kind === 'image' ? await decodePicture(library, signature, frame) : undefined,
+    image:
+      signature.kind === 'image' && !signature.outlines ? await decodePicture(library, signature, frame) : undefined,
     background: backgroundImage ? await decodePicture(library, openBackground(backgroundImage), frame) : undefined,
   }
   const open = (width: number, height: number) => openContext(library, width, height) as SKRSContext2D & PaintContext
-  if (signature.kind !== 'typed') return paintExport(signature, options, pictures, open)
+  if (signature.kind !== 'typed' || signature.outlines) return paintExport(signature, options, pictures, open)
 
   const paintName = (font: string): SKRSContext2D => {
     checkGlyphs(library, signature.text, font)

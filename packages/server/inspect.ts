@@ -1,6 +1,6 @@
 import { checkSignature, SignatureError } from 'paraph/core'
 import type { CheckOptions, DrawnSignature, ImageSignature, Signature, SignatureCheck } from 'paraph/core'
-import { clamp, DEFAULT_MIN_INK, isBlank, refusalOf, refuse } from 'paraph/core/internal'
+import { clamp, DEFAULT_MIN_INK, isBlank, pictureUrlOf, refusalOf, refuse } from 'paraph/core/internal'
 import { loadCanvas, openContext, type CanvasLibrary } from './canvas.js'
 import { draw } from './draw.js'
 import { withFont } from './font.js'
@@ -56,7 +56,7 @@ function withoutWhiteInk(library: CanvasLibrary, signature: DrawnSignature): Dra
 
 async function isSeenOnPaper(library: CanvasLibrary, signature: Signature, options: InspectOptions): Promise<boolean> {
   const { minInk = DEFAULT_MIN_INK, fontFile } = options
-  if (signature.kind === 'image') return pictureShowsInk(library, signature, minInk)
+  if (signature.kind === 'image' && !signature.outlines) return pictureShowsInk(library, signature, minInk)
   if (signature.kind === 'drawn' && refusalOf(withoutWhiteInk(library, signature), { minInk })) return false
   return isMarked(await onWhite(library, signature, { ...BOX, fontFile }))
 }
@@ -77,7 +77,7 @@ export async function inspectSignature(value: unknown, options?: InspectOptions)
   const check = checkSignature(value, options)
   if (!check.ok || isBlank(check.signature)) return check
   const { signature } = check
-  const library = signature.kind === 'image' ? await loadCanvas() : await loadCanvas().catch(() => undefined)
+  const library = pictureUrlOf(signature) ? await loadCanvas() : await loadCanvas().catch(() => undefined)
   if (!library) return check
   // The font is tried apart from the name, so that a fault in it is not blamed on the signer.
   if (signature.kind === 'typed' && options?.fontFile) await withFont(library, options.fontFile, () => undefined)

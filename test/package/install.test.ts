@@ -69,6 +69,7 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
       expect(client.map(([path]) => path)).toEqual([
         '.',
         './parts',
+        './upload',
         './form',
         './compat/react-signature-canvas',
         './live',

@@ -35,8 +35,10 @@ export async function signedPdf({ terms, signature, signerName, receipt }: Conse
 
   write('Consent', 760, 24)
   write(terms, 720)
-  if (decode(signature).kind === 'drawn') drawInk(page, toPaths(signature, { width: 260, height: 100 }), 60, 670)
-  else await drawAsPicture(page, decode(signature), 60, 570, 60)
+  const opened = decode(signature)
+  if (opened.kind === 'drawn' || opened.outlines)
+    drawInk(page, toPaths(signature, { width: 260, height: 100 }), 60, 670)
+  else await drawAsPicture(page, opened, 60, 570, 60)
   page.drawLine({ start: { x: 60, y: 565 }, end: { x: 320, y: 565 }, thickness: 0.5 })
   // A PDF's built-in fonts hold little more than Western European letters.
   const isBuiltIn = [...signerName].every((character) => font.getCharacterSet().includes(character.codePointAt(0)!))

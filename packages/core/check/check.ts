@@ -40,7 +40,7 @@ export function refuse(reason: RefusalReason): SignatureCheck & { ok: false } {
 export function refusalOf(signature: Signature, { optional, minInk, kinds }: CheckOptions): RefusalReason | undefined {
   if (isBlank(signature)) return optional ? undefined : 'required'
   if (kinds && !kinds.includes(signature.kind)) return 'wrongKind'
-  if (signature.kind === 'image') {
+  if (signature.kind === 'image' && !signature.outlines) {
     const claimed = /^data:([^;,]*)/i.exec(signature.dataUrl)![1].toLowerCase()
     if (claimed.replace('image/jpg', 'image/jpeg') !== signature.type) return 'wrongType'
     if (lacksPixels(signature)) return 'badValue'

@@ -1,9 +1,10 @@
 import { resolve } from '../codec/decode.js'
+import { measureContours } from '../geometry/contours.js'
 import { pointOn, segmentAt, segmentCount, stepsAlong, type Segment } from '../geometry/curve.js'
 import { longerSide } from '../geometry/density.js'
 import { distance, emptyRectangle, include, mix, type Vector } from '../geometry/vector.js'
 import { opacityOf } from '../model/opacity.js'
-import type { DrawnSignature, Signature, SignatureInput } from '../model/signature.js'
+import type { DrawnSignature, Outlines, Signature, SignatureInput } from '../model/signature.js'
 
 export const DEFAULT_MIN_INK = 40
 /** Ink that is more see-through than this does not count. */
@@ -64,10 +65,27 @@ function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
   return false
 }
 
+/** Outlines must fill this share of the square on their sheet's longer side. */
+const MIN_AREA_SHARE = 1 / 5000
+/** A disc's perimeter squared is about 13 times its area, and that of a line ten times as long as it is wide, 48. */
+const MIN_THINNESS = 30
+
+function fillEnough(outlines: Outlines, color: string | undefined, mustBeLine: boolean): boolean {
+  const { perimeter, area } = measureContours(outlines)
+  const opacity = opacityOf(color)
+  const side = Math.max(outlines.width, outlines.height)
+  // Their mean width, as for a stroke.
+  const weight = (opacity * 2 * area) / perimeter
+  const isSeen = opacity >= MIN_OPACITY && area >= MIN_AREA_SHARE * side ** 2 && weight >= MIN_WEIGHT_PX
+  return isSeen && (!mustBeLine || perimeter ** 2 >= MIN_THINNESS * area)
+}
+
 /** The ink rule, for a signature that has been checked. */
 export function showsEnoughInk(signature: Signature, minInk = DEFAULT_MIN_INK): boolean {
-  if (signature.kind === 'image') return true
   if (signature.kind === 'drawn') return hasEnoughLine(signature, minInk)
+  const { outlines, color, kind } = signature
+  if (outlines && !fillEnough(outlines, color, kind === 'image' && minInk > 0)) return false
+  if (signature.kind === 'image') return true
   // The Hangul fillers count as letters, and are blank.
   const letters = signature.text.replace(/\p{Default_Ignorable_Code_Point}/gu, '')
   return /[\p{L}\p{N}]/u.test(letters) && opacityOf(signature.color) >= MIN_OPACITY
@@ -75,7 +93,7 @@ export function showsEnoughInk(signature: Signature, minInk = DEFAULT_MIN_INK): 
 
 /**
  * Whether this is more than a stray dot or tick: at least `minInk` px of visible line on the pad, not all in one spot.
- * An image always passes, and so does a typed name with a letter or digit in it. It throws for a value that cannot be
+ * An image with no outlines always passes, and so does a typed name with a letter or digit in it. It throws for a value that cannot be
  * opened; `checkSignature` does not.
  */
 export function hasEnoughInk(input: SignatureInput, minInk: number = DEFAULT_MIN_INK): boolean {

@@ -149,14 +149,27 @@ function codeStrokes(bit: Coder, given?: PackedStroke[]): PackedStroke[] {
   return Array.from({ length: count }, (_, index) => codeStroke(bit, carried, index === 0, given?.[index]))
 }
 
-export function codeBody(bit: Coder, given?: Partial<Packed>): Partial<Packed> {
-  const text = codeText(bit, given?.text)
-  if (text) {
-    const font = codeText(bit, given?.font)
-    const color = codeText(bit, given?.color)
-    return { text, font, color }
-  }
+function codeStyleOfName(bit: Coder, given?: Partial<Packed>): Pick<Packed, 'font' | 'color'> {
+  const font = codeText(bit, given?.font)
+  const color = codeText(bit, given?.color)
+  return { font, color }
+}
+
+function codeSheet(bit: Coder, given?: Partial<Packed>): Pick<Packed, 'width' | 'height' | 'strokes'> {
   const width = codeSide(bit, given?.width)
   const height = codeSide(bit, given?.height)
   return { width, height, strokes: codeStrokes(bit, given?.strokes) }
+}
+
+/** Version 1: a name, or a sheet of strokes. */
+export function codeBody(bit: Coder, given?: Partial<Packed>): Partial<Packed> {
+  const text = codeText(bit, given?.text)
+  return text ? { text, ...codeStyleOfName(bit, given) } : codeSheet(bit, given)
+}
+
+/** Version 2: a name, which is `''` for a traced picture, and a sheet whose strokes are contours. */
+export function codeOutlinedBody(bit: Coder, given?: Partial<Packed>): Partial<Packed> {
+  const text = codeText(bit, given?.text)
+  const style = codeStyleOfName(bit, given)
+  return { text, ...style, ...codeSheet(bit, given) }
 }

@@ -2,11 +2,12 @@ import { damaged, fail, type SignatureError } from '../model/errors.js'
 import { checkLimit, MAX_COMPACT_SIZE, MAX_IMAGE_SIZE } from '../model/limits.js'
 import { BLANK, freeze, type Signature, type SignatureInput } from '../model/signature.js'
 import { validate } from '../model/validate.js'
-import { codeBody } from './body.js'
-import { MAGIC, unseal } from './envelope.js'
+import { codeBody, codeOutlinedBody } from './body.js'
+import { MAGIC, unseal, VERSIONS } from './envelope.js'
 import { openImage } from './image.js'
 import { expand } from './range-coder.js'
 import { fromBase64, fromZ85 } from './text.js'
+import { createTracedSignature } from './traced.js'
 import { unpack } from './unpack.js'
 import { fromUtf8 } from './utf8.js'
 
@@ -32,9 +33,11 @@ function withoutWhiteSpace(text: string): string {
 function decodeBytes(bytes: Uint8Array | undefined): Signature {
   if (bytes?.[0] !== MAGIC) return damaged()
   checkCompactSize(bytes.length)
-  const signature = unpack(expand(unseal(bytes), codeBody))
+  const { version, body } = unseal(bytes)
+  const isOutlined = version === VERSIONS.outlines
+  const packed = expand(body, isOutlined ? codeOutlinedBody : codeBody)
   try {
-    return freeze(validate(signature))
+    return freeze(unpack(packed, isOutlined))
   } catch (error) {
     if ((error as SignatureError).code === 'too-large') throw error
     return damaged()
@@ -62,5 +65,6 @@ export function decode(value: string | Uint8Array | null | undefined): Signature
 /** A checked signature, from either a signature or a value. */
 export function resolve(input: SignatureInput): Signature {
   if (!input || typeof input !== 'object' || !('kind' in input)) return decode(input)
-  return input.kind === 'image' ? decode(input.dataUrl) : validate(input)
+  if (input.kind !== 'image') return validate(input)
+  return input.outlines ? createTracedSignature(input.outlines, input.color) : decode(input.dataUrl)
 }

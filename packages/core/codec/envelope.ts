@@ -4,7 +4,8 @@ import { damaged, fail } from '../model/errors.js'
 
 /** No text starts with this byte in UTF-8, and autopen's magic is 0x53. */
 export const MAGIC = 0xa5
-const VERSION = 1
+/** Version 2 is written only for outlines, so that older releases go on opening everything else. */
+export const VERSIONS = { plain: 1, outlines: 2 } as const
 const HEADER_BYTES = 2
 const CRC_BYTES = 4
 /** zlib's, with its bits reversed. */
@@ -22,10 +23,10 @@ export function crc32(bytes: Uint8Array): number {
 }
 
 /** Puts the magic and version before a body, and a CRC-32 of it all after. */
-export function seal(body: number[]): Uint8Array {
+export function seal(version: number, body: number[]): Uint8Array {
   const crcAt = HEADER_BYTES + body.length
   const bytes = new Uint8Array(crcAt + CRC_BYTES)
-  bytes.set([MAGIC, VERSION])
+  bytes.set([MAGIC, version])
   bytes.set(body, HEADER_BYTES)
   const crc = crc32(bytes.subarray(0, crcAt))
   bytes.set([crc >> 24, crc >> 16, crc >> 8, crc], crcAt)
@@ -45,11 +46,12 @@ function findCrc(bytes: Uint8Array): number {
   return damaged()
 }
 
-/** Checks the envelope and returns the body. */
-export function unseal(bytes: Uint8Array): Uint8Array {
+/** Checks the envelope and returns what is in it. */
+export function unseal(bytes: Uint8Array): { version: number; body: Uint8Array } {
   const crcAt = findCrc(bytes)
   const version = bytes[1]
-  if (version > VERSION) fail('newer-version', `The signature has format version ${version}. Update Paraph to open it.`)
+  if (version > VERSIONS.outlines)
+    fail('newer-version', `The signature has format version ${version}. Update Paraph to open it.`)
   if (version === 0) damaged()
-  return bytes.subarray(HEADER_BYTES, crcAt)
+  return { version, body: bytes.subarray(HEADER_BYTES, crcAt) }
 }

@@ -1,5 +1,5 @@
 import { fail } from '../model/errors.js'
-import type { DrawnSignature, Point, TypedSignature } from '../model/signature.js'
+import type { DrawnSignature, Point, Signature } from '../model/signature.js'
 import type { Packed, PackedStroke } from './body.js'
 import { CHANNELS, PRESSURE, TIME, UNITS_IN_PX, WIDTH, X, Y } from './channels.js'
 
@@ -49,16 +49,23 @@ function stepsFor(units: number[][], last: number[]): number[] {
   })
 }
 
-/** Turns a signature into the integers that the body stores. */
-export function pack(signature: DrawnSignature | TypedSignature): Partial<Packed> {
-  if (signature.kind === 'typed') return { text: signature.text, font: signature.font, color: signature.color }
+function packSheet({ width, height, strokes }: Omit<DrawnSignature, 'kind'>): Partial<Packed> {
   let lastSteps: number[] = []
-  const strokes = signature.strokes.map(({ points, color = '', sampled = false, width }): PackedStroke => {
+  const packed = strokes.map(({ points, color = '', sampled = false, width = 0 }): PackedStroke => {
     const units = unitsOf(points)
     const steps = stepsFor(units, lastSteps)
     lastSteps = steps
     const columns = units.map((column, channel) => column.map((value) => value / steps[channel]))
     return { color, sampled, width: steps[WIDTH] ? 0 : exactly(width, UNITS_IN_PX), steps, columns }
   })
-  return { width: exactly(signature.width, UNITS_IN_PX), height: exactly(signature.height, UNITS_IN_PX), strokes }
+  return { width: exactly(width, UNITS_IN_PX), height: exactly(height, UNITS_IN_PX), strokes: packed }
+}
+
+/** Turns a signature into the integers that the body stores. An image must have outlines. */
+export function pack(signature: Signature): Partial<Packed> {
+  if (signature.kind === 'drawn') return packSheet(signature)
+  const { color, outlines } = signature
+  const name = signature.kind === 'typed' ? { text: signature.text, font: signature.font } : {}
+  const strokes = outlines?.contours.map((contour) => ({ points: contour.map(({ x, y }) => ({ x, y })) }))
+  return { ...name, color, ...(strokes && packSheet({ ...outlines!, strokes })) }
 }

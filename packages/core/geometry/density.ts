@@ -1,6 +1,6 @@
 import { fail } from '../model/errors.js'
-import { MAX_COATS, MAX_PASSES } from '../model/limits.js'
-import type { DrawnSignature, Signature } from '../model/signature.js'
+import { MAX_COATS, MAX_OUTLINE_PASSES, MAX_OUTLINE_POINTS, MAX_PASSES } from '../model/limits.js'
+import type { DrawnSignature, Outlines, Signature } from '../model/signature.js'
 import { emptyRectangle, hypot, include } from './vector.js'
 
 /** Smaller ink is judged as if it were this size, so that a pen that rests and trembles is no fault. */
@@ -15,12 +15,29 @@ export function longerSide({ strokes }: DrawnSignature): number {
   return Math.max(box.right - box.left, box.bottom - box.top)
 }
 
+function areTooDense({ contours }: Outlines): boolean {
+  const box = emptyRectangle()
+  let length = 0
+  let count = 0
+  for (const points of contours) {
+    let last = points[points.length - 1]
+    for (const point of points) {
+      include(box, point.x, point.y, 0)
+      length += hypot(point.x - last.x, point.y - last.y)
+      last = point
+    }
+    count += points.length
+  }
+  const side = Math.max(box.right - box.left, box.bottom - box.top)
+  return count > MAX_OUTLINE_POINTS || length > MAX_OUTLINE_PASSES * side
+}
+
 /**
  * Whether ink goes over itself far more than a signer's could. A rasteriser's work follows the length of the edges and
  * the area that is filled, and a short value can hold a great deal of both.
  */
 export function isTooDense(signature: Signature): boolean {
-  if (signature.kind !== 'drawn') return false
+  if (signature.kind !== 'drawn') return !!signature.outlines && areTooDense(signature.outlines)
   const side = Math.max(LEAST_SIDE_PX, longerSide(signature))
   const padSide = Math.max(signature.width, signature.height)
   let length = 0
@@ -44,9 +61,10 @@ export function isTooDense(signature: Signature): boolean {
 }
 
 export function checkDensity(signature: Signature): void {
-  if (isTooDense(signature))
-    fail(
-      'too-large',
-      `Past the limit of ink that runs its own size ${MAX_PASSES} times or covers it ${MAX_COATS} times.`,
-    )
+  if (!isTooDense(signature)) return
+  const limit =
+    signature.kind === 'drawn'
+      ? `ink that runs its own size ${MAX_PASSES} times or covers it ${MAX_COATS} times`
+      : `outlines that run their own size ${MAX_OUTLINE_PASSES} times or have ${MAX_OUTLINE_POINTS} points`
+  fail('too-large', `Past the limit of ${limit}.`)
 }

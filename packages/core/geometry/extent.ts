@@ -1,7 +1,8 @@
 import { isBlank, type Signature } from '../model/signature.js'
+import { outlinesOf, walkContours } from './contours.js'
 import { pointOn, segmentsOf, stepsAlong, type CurveOptions } from './curve.js'
 import type { LineCap } from './outline.js'
-import { distance, emptyRectangle, include, mix } from './vector.js'
+import { distance, emptyRectangle, include, mix, type Rectangle } from './vector.js'
 
 /** A rectangle in the signature's own px. */
 export interface Bounds {
@@ -13,9 +14,10 @@ export interface Bounds {
 
 /** A typed name is set at this size, centred on a baseline at `TEXT_BASELINE`. */
 export const TEXT_SIZE = 48
-export const TEXT_BASELINE = 60
-const TEXT_HEIGHT = 88
-const TEXT_MARGINS_EM = 0.6
+export const TEXT_BASELINE = 80
+// Script faces reach far past their letters' own boxes.
+const TEXT_HEIGHT = 128
+const TEXT_MARGINS_EM = 2
 
 /** A generous guess in em, since measuring would give another box on each machine. docs/format.md has the table. */
 function advance(character: string): number {
@@ -29,8 +31,16 @@ function advance(character: string): number {
 /** The size of the sheet that a signature is on. */
 export function sizeOf(signature: Signature): { width: number; height: number } {
   if (signature.kind !== 'typed') return signature
+  if (signature.outlines) return signature.outlines
   const ems = [...signature.text].reduce((sum, character) => sum + advance(character), TEXT_MARGINS_EM)
   return { width: Math.ceil(TEXT_SIZE * ems), height: TEXT_HEIGHT }
+}
+
+/** A contour may bulge this far between the places where it is measured. */
+const OUTLINE_SLACK_PX = 0.5
+
+function boundsOf({ left, top, right, bottom }: Rectangle): Bounds {
+  return { x: left, y: top, width: right - left, height: bottom - top }
 }
 
 /** The rectangle around the ink, its width included, and the length of the centre line. */
@@ -38,6 +48,12 @@ export function extentOf(
   signature: Signature,
   options: CurveOptions & { lineCap?: LineCap } = {},
 ): { bounds: Bounds; length: number } {
+  const outlines = outlinesOf(signature)
+  if (outlines) {
+    const box = emptyRectangle()
+    walkContours(outlines, (_, { x, y }) => include(box, x, y, OUTLINE_SLACK_PX))
+    return { bounds: boundsOf(box), length: 0 }
+  }
   if (signature.kind !== 'drawn') {
     const { width, height } = sizeOf(signature)
     return { bounds: { x: 0, y: 0, width, height }, length: 0 }
@@ -59,6 +75,5 @@ export function extentOf(
       }
     }
   }
-  const { left, top, right, bottom } = box
-  return { bounds: { x: left, y: top, width: right - left, height: bottom - top }, length }
+  return { bounds: boundsOf(box), length }
 }

@@ -11,6 +11,9 @@ export const MAX_PEN_WIDTH = 1000
 export const MAX_PASSES = 500
 /** How many times the ink may cover its pad, or the square around itself. */
 export const MAX_COATS = 50
+/** Outlines are one fill, whose cost grows with the square of its edges, so their limits are lower. */
+export const MAX_OUTLINE_PASSES = 100
+export const MAX_OUTLINE_POINTS = 10_000
 /** Room for epoch milliseconds, while the codec's products stay exact. */
 export const MAX_TIME = 8e12
 

@@ -31,6 +31,14 @@ export interface DrawnSignature {
   readonly strokes: readonly Stroke[]
 }
 
+/** Filled shapes on a sheet of `width` by `height` px, which look the same wherever they are drawn. */
+export interface Outlines {
+  readonly width: number
+  readonly height: number
+  /** Each is a smooth curve through its points, closed by a straight line. They are filled together, by the non-zero rule. */
+  readonly contours: readonly (readonly { readonly x: number; readonly y: number }[])[]
+}
+
 /** A name typed in place of drawing. */
 export interface TypedSignature {
   readonly kind: 'typed'
@@ -38,6 +46,8 @@ export interface TypedSignature {
   /** A CSS font family list. */
   readonly font?: string
   readonly color?: string
+  /** What the signer's browser drew for it. Every output draws these, and needs no font. */
+  readonly outlines?: Outlines
 }
 
 /** A picture of a signature, of `width` by `height` px. */
@@ -48,6 +58,10 @@ export interface ImageSignature {
   readonly type: string
   readonly width: number
   readonly height: number
+  /** Set when it was traced from a photo. They are then all that is stored, and `dataUrl` is made from them. */
+  readonly outlines?: Outlines
+  /** The colour of its outlines. */
+  readonly color?: string
 }
 
 /** A signature as immutable plain data. */
@@ -61,6 +75,11 @@ export type Detail = 'shape' | 'ink' | 'full'
 
 /** The one signature with no ink. Its value is `''`. */
 export const BLANK: DrawnSignature = /* @__PURE__ */ freeze({ kind: 'drawn', width: 500, height: 200, strokes: [] })
+
+/** The data URL of a signature that is a picture with no outlines, and so has to be loaded before it can be drawn. */
+export function pictureUrlOf(signature: Signature): string | undefined {
+  return signature.kind === 'image' && !signature.outlines ? signature.dataUrl : undefined
+}
 
 /** Whether there is nothing to show. */
 export function isBlank(signature: Signature): boolean {

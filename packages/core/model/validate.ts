@@ -9,7 +9,7 @@ import {
   MAX_TEXT,
   MAX_TIME,
 } from './limits.js'
-import type { DrawnSignature, Sample, TypedSignature } from './signature.js'
+import type { DrawnSignature, Outlines, Sample, TypedSignature } from './signature.js'
 
 // Literal colours only: url() would fetch, and var() would not draw the same everywhere.
 const COLOR = /^(#[\da-f]{3,8}|[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\w .,%/+-]+\))$/i
@@ -38,12 +38,29 @@ export function checkSample(sample: Sample, reach: number): void {
   checkRange(sample.pressure ?? 0, 'pressure', 0, 1)
 }
 
+export function checkOutlines({ width, height, contours }: Outlines): void {
+  checkSides(width, height)
+  if (!contours?.length) fail('invalid', 'Outlines need contours.')
+  let count = 0
+  for (const points of contours) {
+    if (!(points?.length > 2)) fail('invalid', 'A contour needs three points.')
+    count += points.length
+    checkPoints(count)
+    for (const point of points) {
+      // Rounding may take a point just off the sheet.
+      checkRange(point?.x, 'x', -1, width + 1)
+      checkRange(point.y, 'y', -1, height + 1)
+    }
+  }
+}
+
 /** Checks signature data that came from a caller or from the decoder. */
 export function validate<T extends DrawnSignature | TypedSignature>(signature: T): T {
   if (signature.kind === 'typed') {
     checkText(signature.text, 'a typed name')
     checkText(signature.font ?? '-', 'font')
     checkColor(signature.color, 'color')
+    if (signature.outlines) checkOutlines(signature.outlines)
     return signature
   }
   if (signature.kind !== 'drawn' || !Array.isArray(signature.strokes)) {

@@ -1,5 +1,5 @@
 import type { SignatureError } from '../model/errors.js'
-import { BLANK, isBlank, type Signature } from '../model/signature.js'
+import { BLANK, isBlank, pictureUrlOf, type Signature } from '../model/signature.js'
 import type { Picture } from '../render/paint.js'
 import { loadPicture, notLoaded, type Loading } from '../render/pictures.js'
 import type { Scene } from '../surface/scene.js'
@@ -100,7 +100,7 @@ export function createDisplay(source: DisplaySource): Display {
     },
     repaint() {
       const signature = source.signature()
-      const url = signature.kind === 'image' ? signature.dataUrl : ''
+      const url = pictureUrlOf(signature)
       if (url !== image?.url) image = undefined
       if (!surface) return
       image = loadPicture(url, image, onPictureSettled)

@@ -1,12 +1,15 @@
 import { resolve } from '../codec/decode.js'
-import { fail } from '../model/errors.js'
+import { fail, type SignatureError } from '../model/errors.js'
 import { BLANK, isBlank, type Signature, type SignatureInput } from '../model/signature.js'
 import { createTypedSignature } from '../model/typed.js'
 import type { Entry } from './entry.js'
 import type { ChangeReason, PadParts } from './parts.js'
 import type { InternalPad } from './types.js'
 
-type EditActions = Pick<InternalPad, 'undo' | 'redo' | 'clear' | 'sign' | 'setText' | 'setValue' | 'setOptions'>
+type EditActions = Pick<
+  InternalPad,
+  'undo' | 'redo' | 'clear' | 'sign' | 'nameFor' | 'setName' | 'setText' | 'setValue' | 'setOptions'
+>
 
 function openSigned(input: SignatureInput): Signature {
   const signature = resolve(input)
@@ -33,6 +36,18 @@ export function editActions(parts: PadParts, cancelStroke: () => void): EditActi
     announce(reason)
   }
 
+  function nameFor(text: string, font = settings.options().font): Signature | undefined {
+    try {
+      return createTypedSignature(text, { font, color: settings.pen().penColor })
+    } catch (error) {
+      report(error as SignatureError)
+    }
+  }
+
+  function setName(name: Signature | undefined): void {
+    replace(name && document.prepare(() => name), 'type')
+  }
+
   return {
     undo: () => step(-1, 'undo'),
     redo: () => step(1, 'redo'),
@@ -44,11 +59,9 @@ export function editActions(parts: PadParts, cancelStroke: () => void): EditActi
       return !!entry && !settings.isLocked()
     },
 
-    setText(text) {
-      const style = { font: settings.options().font, color: settings.pen().penColor }
-      const entry = document.prepare(() => createTypedSignature(text, style))
-      replace(entry, 'type')
-    },
+    nameFor,
+    setName,
+    setText: (text) => setName(nameFor(text)),
 
     setValue(value, { keepStroke } = {}) {
       if (!keepStroke) cancelStroke()

@@ -2,7 +2,7 @@ import { resolve } from '../codec/decode.js'
 import { encode } from '../codec/encode.js'
 import { sizeOf } from '../geometry/extent.js'
 import type { SignatureError } from '../model/errors.js'
-import { BLANK, isBlank, type Signature, type SignatureInput } from '../model/signature.js'
+import { BLANK, isBlank, pictureUrlOf, type Signature, type SignatureInput } from '../model/signature.js'
 import { renderDataURL, type ImageType } from '../render/raster.js'
 import type { ValueFormat } from './types.js'
 
@@ -25,7 +25,7 @@ export function entryFor(
   format: ValueFormat | undefined,
   report: (error: SignatureError) => void,
 ): Entry {
-  if (!format || format === 'compact' || signature.kind === 'image' || isBlank(signature))
+  if (!format || format === 'compact' || pictureUrlOf(signature) || isBlank(signature))
     return { signature, value: encode(signature) }
   if (format !== 'svg') {
     const { width, height } = sizeOf(signature)

@@ -119,6 +119,10 @@ export interface InternalPad extends Pad {
   viewport(): Viewport
   /** Replaces the signature as the signer's own step, and says whether it could. */
   sign(input: SignatureInput, method: string): boolean
+  /** The signature for a typed name, in the pad's font and colour, or none if that is refused. */
+  nameFor(text: string, font?: string): Signature | undefined
+  /** Signs with it. Names that follow each other are one step to undo. */
+  setName(name: Signature | undefined): void
   /** The way to sign that `sign` was given for the current signature. */
   method(): string | undefined
   /** Goes up at each `setValue`. Subscribers hear of that too. */

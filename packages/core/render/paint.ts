@@ -1,8 +1,9 @@
+import { traceContours } from '../geometry/contours.js'
 import { segmentsOf, type Segment } from '../geometry/curve.js'
 import { sizeOf, TEXT_BASELINE, TEXT_SIZE } from '../geometry/extent.js'
 import { SEGMENTS_IN_PART, traceOutline, type LineCap, type PathSink } from '../geometry/outline.js'
 import { opacityOf } from '../model/opacity.js'
-import type { Signature } from '../model/signature.js'
+import type { Signature, TypedSignature } from '../model/signature.js'
 import { DEFAULT_FONT, rasterFrameOf, type RenderOptions } from './frame.js'
 
 /** A larger layer would cost more, for each stroke, than it saves. */
@@ -25,7 +26,8 @@ export interface PaintContext extends PathSink {
   fill(): void
   clearRect(x: number, y: number, width: number, height: number): void
   fillRect(x: number, y: number, width: number, height: number): void
-  fillText(text: string, x: number, y: number, maxWidth: number): void
+  fillText(text: string, x: number, y: number): void
+  measureText(text: string): Pick<TextMetrics, `actualBoundingBox${'Left' | 'Right' | 'Ascent' | 'Descent'}`>
   drawImage(image: Picture, x: number, y: number, width: number, height: number): void
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void
 }
@@ -51,6 +53,29 @@ export function paintPicture(context: PaintContext, picture: Picture | undefined
   context.drawImage(picture, (width - fitted * aspect) / 2, (height - fitted) / 2, fitted * aspect, fitted)
 }
 
+export function setNameFont(context: PaintContext, font: string = DEFAULT_FONT, size: number = TEXT_SIZE): void {
+  // As with colours, a font list that does not parse is ignored.
+  context.font = `${size}px cursive`
+  context.font = `${size}px ${font}`
+}
+
+/** Sets a name that has no outlines. Its box is a guess, so a font that would pass that is made smaller. */
+function paintName(context: PaintContext, name: TypedSignature, font: string | undefined): void {
+  const { width, height } = sizeOf(name)
+  context.textAlign = 'left'
+  setNameFont(context, font)
+  const metrics = context.measureText(name.text)
+  const { actualBoundingBoxLeft: left, actualBoundingBoxRight: right } = metrics
+  const excess = Math.max(
+    1,
+    (left + right) / (width - 2),
+    metrics.actualBoundingBoxAscent / (TEXT_BASELINE - 1),
+    metrics.actualBoundingBoxDescent / (height - TEXT_BASELINE - 1),
+  )
+  setNameFont(context, font, TEXT_SIZE / excess)
+  context.fillText(name.text, (width + (left - right) / excess) / 2, TEXT_BASELINE)
+}
+
 /** A rasteriser's time grows with the square of the edges in one fill, so a long stroke is filled in parts. */
 function fillInParts(context: PaintContext, segments: readonly Segment[], cap: LineCap | undefined): void {
   context.beginPath()
@@ -72,15 +97,14 @@ export function paintSignature(
   image?: Picture,
   fillTranslucent?: FillTranslucent,
 ): void {
-  if (signature.kind === 'image') paintPicture(context, image, signature)
-  else if (signature.kind === 'typed') {
-    const { width } = sizeOf(signature)
+  if (signature.kind !== 'drawn') {
     setFillColor(context, options.strokeColor ?? signature.color, inkColor)
-    // As with colours, a font list that does not parse is ignored.
-    context.font = `${TEXT_SIZE}px cursive`
-    context.font = `${TEXT_SIZE}px ${options.font ?? signature.font ?? DEFAULT_FONT}`
-    context.textAlign = 'center'
-    context.fillText(signature.text, width / 2, TEXT_BASELINE, width)
+    if (signature.outlines) {
+      context.beginPath()
+      traceContours(context, signature.outlines)
+      context.fill()
+    } else if (signature.kind === 'typed') paintName(context, signature, options.font ?? signature.font)
+    else paintPicture(context, image, signature)
   } else {
     for (const stroke of signature.strokes) {
       const color = options.strokeColor ?? stroke.color

@@ -2,7 +2,7 @@ import { resolve } from '../codec/decode.js'
 import { toBase64 } from '../codec/text.js'
 import { toUtf8 } from '../codec/utf8.js'
 import { fail, SignatureError } from '../model/errors.js'
-import type { Signature, SignatureInput } from '../model/signature.js'
+import { pictureUrlOf, type Signature, type SignatureInput } from '../model/signature.js'
 import { loadPicture } from './pictures.js'
 import type { RenderOptions } from './frame.js'
 import { paintExport, type PaintContext, type Pictures } from './paint.js'
@@ -49,7 +49,7 @@ export function checkReadback(): void {
 export function renderDataURL(signature: Signature, options: ExportOptions, pictures: Pictures): string {
   const { type = 'image/png', quality } = options
   if (type === SVG) return `data:${SVG};base64,${toBase64(toUtf8(toSVG(signature, options)))}`
-  if ((signature.kind === 'image' && !pictures.image) || (options.backgroundImage && !pictures.background)) {
+  if ((pictureUrlOf(signature) && !pictures.image) || (options.backgroundImage && !pictures.background)) {
     fail('export-failed', 'An image has not loaded. toBlob waits for it.')
   }
   const { canvas } = paintExport(signature, options, pictures, openCanvas)
@@ -79,10 +79,7 @@ export function toDataURL(input: SignatureInput, options: ExportOptions = {}): s
 /** Exports a signature or its value as a Blob, in a browser. */
 export async function toBlob(input: SignatureInput, options: ExportOptions = {}): Promise<Blob> {
   const signature = resolve(input)
-  const urls = [
-    signature.kind === 'image' ? signature.dataUrl : '',
-    options.backgroundImage && openBackground(options.backgroundImage).dataUrl,
-  ]
+  const urls = [pictureUrlOf(signature), options.backgroundImage && openBackground(options.backgroundImage).dataUrl]
   const [image, background] = options.type === SVG ? [] : urls.map((url) => loadPicture(url))
   await Promise.all([image?.settled, background?.settled])
   return dataUrlToBlob(renderDataURL(signature, options, { image: image?.picture, background: background?.picture }))

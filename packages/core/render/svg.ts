@@ -1,4 +1,5 @@
 import { decode, resolve } from '../codec/decode.js'
+import { traceContours } from '../geometry/contours.js'
 import { segmentsOf } from '../geometry/curve.js'
 import { sizeOf, TEXT_BASELINE, TEXT_SIZE } from '../geometry/extent.js'
 import { traceOutline } from '../geometry/outline.js'
@@ -6,7 +7,7 @@ import { distance } from '../geometry/vector.js'
 import { fail } from '../model/errors.js'
 import type { ImageSignature, Signature, SignatureInput, Stroke } from '../model/signature.js'
 import { DEFAULT_FONT, frameOf, type RenderOptions } from './frame.js'
-import { compactPath } from './path-data.js'
+import { compactPath } from '../geometry/path-data.js'
 
 type Attributes = Record<string, string | number>
 
@@ -68,11 +69,17 @@ function strokeShape(stroke: Stroke, options: RenderOptions, inkColor: string): 
 function inkShapes(signature: Signature, options: RenderOptions, inkColor: string): SvgShape[] {
   const { width, height } = sizeOf(signature)
   if (signature.kind === 'drawn') return signature.strokes.map((stroke) => strokeShape(stroke, options, inkColor))
+  const fill = options.strokeColor ?? signature.color ?? inkColor
+  const { outlines } = signature
+  if (outlines) return [shape('path', { d: compactPath((sink) => traceContours(sink, outlines)), fill })]
   if (signature.kind === 'image') return [shape('image', { width, height, href: signature.dataUrl })]
   const style = {
     'font-family': options.font ?? signature.font ?? DEFAULT_FONT,
     'font-size': TEXT_SIZE,
-    fill: options.strokeColor ?? signature.color ?? inkColor,
+    fill,
+    // A page's translator must leave a name alone. Some go by the attribute, and some by the class.
+    translate: 'no',
+    class: 'notranslate',
   }
   return [shape('text', { x: width / 2, y: TEXT_BASELINE, 'text-anchor': 'middle', ...style }, signature.text)]
 }

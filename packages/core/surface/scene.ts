@@ -48,7 +48,7 @@ function paintInk(target: PaintTarget, signature: Signature, image?: Picture): v
   if (signature.kind === 'drawn') {
     const strokes = signature.strokes.map((stroke) => ({ ...stroke, color: colorOnScreen(target, stroke.color) }))
     paintSignature(context, { ...signature, strokes }, {}, palette.ink)
-  } else if (signature.kind === 'typed') {
+  } else if (signature.kind === 'typed' || signature.outlines) {
     paintSignature(context, signature, { strokeColor: colorOnScreen(target, signature.color) }, palette.ink)
   } else {
     paintPicture(context, image, signature)

@@ -74,7 +74,7 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
     context.save()
     painter(target, scene)
     const { signature } = scene
-    if (signature.kind === 'typed' && signature !== fontLoadedFor) {
+    if (signature.kind === 'typed' && !signature.outlines && signature !== fontLoadedFor) {
       fontLoadedFor = signature
       // A canvas does not repaint by itself when a web font arrives.
       canvas.ownerDocument.fonts?.load(context.font, signature.text).then(paint, paint)

@@ -62,8 +62,9 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
       return refuse('malformed', (error as SignatureError).message)
     }
     // A short value can hold many points, and decoding them is the cost.
-    const points =
-      signature.kind === 'drawn' ? signature.strokes.reduce((sum, stroke) => sum + stroke.points.length, 0) : 0
+    const lines =
+      signature.kind === 'drawn' ? signature.strokes.map(({ points }) => points) : signature.outlines?.contours
+    const points = lines?.reduce((sum, { length }) => sum + length, 0) ?? 0
     allowance -= given.length / CHARACTERS_A_MESSAGE + points / POINTS_A_MESSAGE
     const reason = mustBeSigned && refusalOf(signature, { minInk })
     if (reason === 'tooLarge') refuse('too-large', 'The signature has more ink than can be drawn.')

@@ -1,4 +1,4 @@
-import { encode } from 'paraph/core'
+import { encode, type Signature } from 'paraph/core'
 import { messageFor, refusalOf } from 'paraph/core/internal'
 import { Error, Label } from 'paraph/parts'
 import {
@@ -19,14 +19,14 @@ const PARTS = { label: true, error: true, status: true }
 /** The dialog's own pad. It works on a copy of the field's signature, which only OK hands back. */
 export function Sheet({ outer, close }: { outer: Field; close(): void }): ReactElement {
   const { messages, required } = outer
-  const { label, methods, allowTyping, minInk } = outer.props
+  const { label, methods, fonts, allowTyping, minInk } = outer.props
   // From the signature, since a value that is a picture would lose its strokes.
   const [defaultValue] = useState(() => (outer.error ? '' : encode(outer.signature)))
   const owned = useOwnedPad({ ...outer.props, value: undefined, defaultValue, format: 'compact', onChange: undefined })
   const { pad, state } = owned
   const [refusal, setRefusal] = useState<{ of: string; message: string }>()
   const error = refusal?.of === state.value ? refusal.message : undefined
-  const props: SignaturePadProps = { methods, allowTyping, messages, error, onError: outer.props.onError }
+  const props: SignaturePadProps = { methods, fonts, allowTyping, messages, error, onError: outer.props.onError }
   const field = useFieldState(props, owned, null, PARTS)
 
   // After the dialog has opened, which gives the focus to its first button.
@@ -37,9 +37,17 @@ export function Sheet({ outer, close }: { outer: Field; close(): void }): ReactE
     pad.endStroke()
     const reason = required ? refusalOf(pad.signature, { minInk, optional: true }) : undefined
     if (reason) return setRefusal({ of: pad.value, message: messageFor(reason, messages) })
+    if (pad.value === defaultValue && !outer.error) return close()
+    if (handBack(pad.signature)) close()
+  }
+
+  function handBack(signature: Signature): boolean {
     if (pad.isEmpty) outer.pad.clear()
-    else if (pad.value !== defaultValue && !outer.pad.sign(pad.signature, field.method)) return
-    close()
+    // Its outlines are still to come, and only the field will be there to get them.
+    else if (field.method === 'type' && signature.kind === 'typed' && !signature.outlines)
+      outer.typist.type(signature.text, signature.font)
+    else return outer.pad.sign(signature, field.method)
+    return true
   }
 
   /** Enter in the name box would submit the form behind the dialog, without the name. */

@@ -17,8 +17,9 @@ const PARTS: Rules = {
   '.paraph-sheet': `--paraph-height:280px;box-sizing:border-box;display:flex;flex-direction:column;padding:16px;${BACKGROUND}`,
   // The field around the dialog may be invalid while the pad in it is not.
   '.paraph-sheet:not([data-invalid]) .paraph-area': `box-shadow:inset 0 0 0 1px ${EDGE}`,
-  '.paraph-header': 'display:flex;align-items:center;gap:8px;margin-bottom:8px',
-  '.paraph-title': 'flex:1;min-width:0;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;font-weight:600',
+  '.paraph-header': 'display:flex;flex-wrap:wrap;align-items:center;justify-content:end;gap:4px 8px;margin-bottom:8px',
+  '.paraph-title':
+    'flex:1 1 min-content;min-width:0;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;font-weight:600',
   '.paraph-header .paraph-button': 'padding:0 16px',
   '.paraph-button[data-action=ok],.paraph-button[data-action=ok]:enabled:hover':
     'min-width:72px;background:var(--paraph-accent,#2563eb);color:#fff;font-weight:600',

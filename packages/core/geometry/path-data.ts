@@ -1,4 +1,4 @@
-import type { PathSink } from '../geometry/outline.js'
+import type { PathSink } from './outline.js'
 
 /** The text for each number of hundredths: '', '.01' and so on. */
 const FRACTIONS: string[] = /* @__PURE__ */ Array.from({ length: 100 }, (_, hundredths) =>

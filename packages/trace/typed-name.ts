@@ -1,0 +1,73 @@
+import type { TypedSignature } from 'paraph/core'
+import {
+  checkReadback,
+  freeze,
+  isTooDense,
+  MAX_SIDE,
+  setNameFont,
+  TEXT_SIZE,
+  type PaintContext,
+} from 'paraph/core/internal'
+import { traceContours } from './contours.js'
+
+/** Pixels for each px of the name. A long name gets fewer, so that the work stays within a frame or two. */
+const MAX_SCALE = 3
+const MAX_PIXELS = 400_000
+/** About a pixel when a name of twelve letters is 2,400 px wide. */
+const TOLERANCE_PX = 0.14
+const HALF_COVERED = 127.5
+/** The room around the ink. */
+const MARGIN_PX = TEXT_SIZE / 4
+/** The sheet's middle is this far above the baseline, as it is for a name with no outlines. */
+const MIDDLE_PX = TEXT_SIZE / 3
+
+/** The first letter decides, as with `dir="auto"`. */
+const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
+
+function setUp(context: CanvasRenderingContext2D, name: TypedSignature): void {
+  setNameFont(context as CanvasRenderingContext2D & PaintContext, name.font)
+  context.direction = RIGHT_TO_LEFT.test(name.text) ? 'rtl' : 'ltr'
+  context.textAlign = 'left'
+}
+
+/**
+ * A name with outlines of what this browser draws for it, or nothing where that cannot be had: where pixels are
+ * scrambled for privacy, or the name is too large.
+ */
+export function outlineName(name: TypedSignature, owner: Document): TypedSignature | undefined {
+  const canvas = owner.createElement('canvas')
+  const context = canvas.getContext('2d', { willReadFrequently: true })
+  if (!context) return undefined
+  setUp(context, name)
+  const metrics = context.measureText(name.text)
+  const left = Math.ceil(metrics.actualBoundingBoxLeft + MARGIN_PX)
+  const width = left + Math.ceil(metrics.actualBoundingBoxRight + MARGIN_PX)
+  const reach = Math.max(metrics.actualBoundingBoxAscent - MIDDLE_PX, metrics.actualBoundingBoxDescent + MIDDLE_PX)
+  const height = 2 * Math.ceil(reach + MARGIN_PX)
+  if (!(Math.max(width, height) <= MAX_SIDE)) return undefined
+
+  const scale = Math.max(1, Math.min(MAX_SCALE, Math.sqrt(MAX_PIXELS / (width * height))))
+  canvas.width = Math.floor(width * scale)
+  canvas.height = Math.floor(height * scale)
+  setUp(context, name)
+  context.scale(scale, scale)
+  context.fillText(name.text, left, height / 2 + MIDDLE_PX)
+
+  let pixels: Uint8ClampedArray
+  try {
+    checkReadback()
+    pixels = context.getImageData(0, 0, canvas.width, canvas.height).data
+  } catch {
+    return undefined
+  }
+  const alphas = new Uint8Array(pixels.length / 4)
+  for (let at = 0; at < alphas.length; at++) alphas[at] = pixels[4 * at + 3]
+  const tolerance = (TOLERANCE_PX * MAX_SCALE) / scale
+  const contours = traceContours(alphas, canvas.width, canvas.height, {
+    threshold: HALF_COVERED,
+    scale: 1 / scale,
+    tolerance,
+  })
+  const outlined = { ...name, outlines: { width, height, contours } }
+  return contours.length && !isTooDense(outlined) ? freeze(outlined) : undefined
+}
