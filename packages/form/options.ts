@@ -18,8 +18,9 @@ export interface DraftStore {
 
 /** How a signature is bound to a react-hook-form field. `Output` is what the form's resolver gives. */
 export interface SignatureFieldOptions<Values extends FieldValues = FieldValues, Output = Values> {
+  /** The field's path in the form's values. */
   name: SignatureFieldPath<Values>
-  /** Default: that of the `FormProvider` above. */
+  /** The form's `control`. By default, that of the `FormProvider` above. */
   control?: Control<Values, unknown, Output> | undefined
   /** As on `Controller`. With `required`, a stray mark is refused too. */
   rules?: UseControllerProps<Values, SignatureFieldPath<Values>>['rules'] | undefined
@@ -27,13 +28,17 @@ export interface SignatureFieldOptions<Values extends FieldValues = FieldValues,
   required?: boolean | undefined
   /** The px of line that `required` asks for. Default 40. */
   minInk?: number | undefined
+  /** The first value, where the form's `defaultValues` have none. */
   defaultValue?: string | undefined
   /** Leaves the field out of the submitted values. To lock a signature, use `readOnly`. */
   disabled?: boolean | undefined
+  /** Takes no input. The value is still submitted. */
   readOnly?: boolean | undefined
+  /** Takes the value out of the form when the field unmounts. */
   shouldUnregister?: boolean | undefined
   /** Restores a draft from this store and mirrors changes to it. A form reset wipes the draft. */
   store?: DraftStore | undefined
+  /** Replaces any text. Pass one of `paraph/locales` for another language. */
   messages?: Partial<SignatureMessages> | undefined
   /** Called after the form has the signer's change. */
   onChange?: ((value: string) => void) | undefined

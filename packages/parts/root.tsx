@@ -13,6 +13,7 @@ import { useOwnedPad, type OwnedPad } from './use-owned-pad.js'
 export interface RootProps extends Omit<SignaturePadProps, 'label' | 'description' | 'nonce'> {
   /** Renders the one child in place of the root's own `<div>`. */
   asChild?: boolean | undefined
+  /** The other parts, in any markup. */
   children?: ReactNode
 }
 

@@ -13,9 +13,13 @@ export interface UseSignatureOptions extends PadOptions {
   onError?: ((error: SignatureError) => void) | undefined
   /** The pen landed. `event.preventDefault()` refuses the stroke. */
   onBeginStroke?: ((event: PadEvents['beginStroke']) => void) | undefined
+  /** The pen moved, and these samples are new. */
   onUpdateStroke?: ((event: PadEvents['updateStroke']) => void) | undefined
+  /** The pen lifted. */
   onEndStroke?: ((event: PadEvents['endStroke']) => void) | undefined
+  /** A stroke ended and left no ink. */
   onCancelStroke?: (() => void) | undefined
+  /** A mouse or pen moved over the pad without drawing. */
   onHover?: ((event: PadEvents['hover']) => void) | undefined
 }
 

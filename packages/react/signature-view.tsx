@@ -34,6 +34,7 @@ import { useVisibleInk } from './use-visible-ink.js'
 
 /** The props of `SignatureView`. Data attributes go to its element. */
 export interface SignatureViewProps extends RenderOptions, Omit<ReplayOptions, 'onFrame'> {
+  /** The signature: a stored value, or one that is already decoded. */
   value: SignatureInput
   /** What a screen reader says. Default "Signature", with a typed name after it. */
   label?: string | undefined
@@ -41,9 +42,13 @@ export interface SignatureViewProps extends RenderOptions, Omit<ReplayOptions, '
   replay?: boolean | undefined
   /** Called for a value that cannot be opened or a bad option. Without it, errors go to the console. */
   onError?: ((error: SignatureError) => void) | undefined
+  /** Replaces any text. */
   messages?: Partial<Pick<SignatureMessages, 'signature' | 'empty' | 'badValue'>> | undefined
+  /** The id of its element. */
   id?: string | undefined
+  /** The class of its element. */
   className?: string | undefined
+  /** The style of its element. */
   style?: CSSProperties | undefined
 }
 

@@ -15,7 +15,7 @@ export interface Segment {
 export interface CurveOptions {
   /** One width for all the ink, in the signature's px. */
   strokeWidth?: number | undefined
-  /** `false` joins the points with straight lines. */
+  /** `false` joins the points with straight lines. Default true. */
   spline?: boolean | undefined
   /** From 0 (straight) to 1. The default, 0.5, is the curve that was captured. */
   splineTension?: number | undefined

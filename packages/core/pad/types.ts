@@ -12,7 +12,7 @@ export type ValueFormat = 'compact' | 'png' | 'jpeg' | 'svg'
 
 /** How a pad behaves. All of it can change at any time. */
 export interface PadOptions extends CaptureOptions {
-  /** Default `'compact'`. */
+  /** What the value is: the short string, or a data URL of a picture. Default `'compact'`. */
   format?: ValueFormat | undefined
   /** Takes no input, and lets a finger scroll the page. */
   disabled?: boolean | undefined

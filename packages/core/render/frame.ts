@@ -14,7 +14,7 @@ export interface RenderOptions extends CurveOptions {
   width?: number | undefined
   /** The output's height in px. */
   height?: number | undefined
-  /** Trims to the ink. Default true; `false` shows the whole pad. */
+  /** Trims to the ink; `false` shows the whole pad. Default true. */
   contentFit?: boolean | undefined
   /** The margin around trimmed ink: below 0.5, a share of the output's shorter side; from 1 up, px. Default 0.05. */
   contentPadding?: number | undefined

@@ -6,12 +6,13 @@ import { createTimeline } from './timeline.js'
 
 /** How a signature is replayed. Times are the signature's own ms, whatever the speed. */
 export interface ReplayOptions {
-  /** Default 1. */
+  /** How fast a replay runs. Default 1. */
   speed?: number | undefined
   /** Makes `play` go straight to the end. Default: the user's `prefers-reduced-motion`. */
   reducedMotion?: boolean | undefined
   /** The ink to show now. It is for rendering, not for saving. */
   onFrame?: ((frame: Signature) => void) | undefined
+  /** A replay moved on. Times are in ms. */
   onProgress?: ((currentTime: number, totalTime: number) => void) | undefined
   /** Playing reached the end. */
   onEnd?: (() => void) | undefined
