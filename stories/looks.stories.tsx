@@ -20,6 +20,7 @@ const GERMAN = {
 export default { title: 'Looks' } satisfies Meta
 
 export const Themes: StoryObj = {
+  globals: { theme: 'light' },
   render: () => (
     <div className="columns">
       <div className="card">

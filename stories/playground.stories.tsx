@@ -3,6 +3,7 @@ import { SignaturePad, type SignaturePadProps } from 'paraph'
 import { sign } from 'paraph/testing'
 import { useState, type ReactElement } from 'react'
 import { expect, fn } from 'storybook/test'
+import { padControls } from './docs.js'
 import { ValuePanel } from './value-panel.js'
 
 function Demo(props: SignaturePadProps): ReactElement {
@@ -21,8 +22,6 @@ function Demo(props: SignaturePadProps): ReactElement {
     </div>
   )
 }
-
-const range = (min: number, max: number, step: number) => ({ control: { type: 'range', min, max, step } }) as const
 
 export default {
   title: 'Playground',
@@ -49,22 +48,9 @@ export default {
     onEndStroke: fn(),
     onCancelStroke: fn(),
   },
-  argTypes: {
-    detail: { control: 'inline-radio', options: ['shape', 'ink', 'full'] },
-    format: { control: 'inline-radio', options: ['compact', 'png', 'jpeg', 'svg'] },
-    pointerTypes: { control: 'inline-check', options: ['mouse', 'pen', 'touch'] },
-    penColor: { control: 'color' },
-    tolerance: range(0.1, 8, 0.05),
-    minWidth: range(0.25, 4, 0.25),
-    maxWidth: range(4, 20, 0.25),
-    dotSize: range(1, 20, 0.5),
-    velocityFilterWeight: range(0, 1, 0.05),
-    minDistance: range(0, 20, 1),
-    minInk: range(0, 400, 10),
-    font: { control: 'text' },
-    backgroundImage: { control: 'text' },
-    error: { control: 'text' },
-  },
+  argTypes: padControls,
+  // The demo holds the value.
+  parameters: { controls: { exclude: ['value', 'defaultValue'] } },
 } satisfies Meta<SignaturePadProps>
 
 export const Playground: StoryObj<SignaturePadProps> = {}

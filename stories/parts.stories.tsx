@@ -1,0 +1,116 @@
+import type { Decorator, Meta, StoryContext, StoryObj } from '@storybook/react-vite'
+import * as Signature from 'paraph/parts'
+import { sign } from 'paraph/testing'
+import { expect } from 'storybook/test'
+import { SignaturePad as ShadcnSignature } from '../registry/signature-pad.js'
+import shadcn from '../registry/signature-pad.tsx?raw'
+import { example, liveSource, narrow, rootControls } from './docs.js'
+import { MuiSignature } from './examples/mui.js'
+import mui from './examples/mui.tsx?raw'
+import { TailwindSignature } from './examples/tailwind.js'
+import tailwind from './examples/tailwind.tsx?raw'
+import { muiTheme } from './mui-theme.js'
+import './tailwind.css'
+
+/**
+ * `paraph/parts` has all of the field's behaviour and none of its look. Each part takes the props of its element, and
+ * with `asChild` renders yours instead. The controls below are the props of `Root`.
+ *
+ * | Part | What it is |
+ * | --- | --- |
+ * | `Root` | Holds the value and the form's input. It has `data-empty`, `data-drawing`, `data-invalid`, `data-disabled`, `data-readonly` and `data-mode`. |
+ * | `Canvas` | The drawing area, with the same data attributes. Size it in CSS. |
+ * | `Label`, `Description` | Name and describe the field. |
+ * | `Hint` | There while the pad is empty. Lay it over the canvas, with `pointer-events: none`. |
+ * | `Undo`, `Redo`, `Clear` | Buttons. Children replace their text. |
+ * | `Methods` | A toggle for each way to sign, rendered as the element in `button`. |
+ * | `Panel` | What the chosen way needs. The box for a name is rendered as the element in `nameInput`. |
+ * | `Error` | There while something is wrong. |
+ */
+const meta: Meta<Signature.RootProps> = {
+  title: 'Components/Parts',
+  tags: ['autodocs'],
+  decorators: [narrow],
+  args: { name: 'signature', required: true },
+  argTypes: rootControls,
+}
+export default meta
+
+type Story = StoryObj<Signature.RootProps>
+
+const inTailwind: Decorator = (Story) => (
+  <div className="tailwind">
+    <Story />
+  </div>
+)
+
+/** Types a name, clears it and draws, which goes through every element that a design system has put in. */
+async function signBothWays({ canvas, userEvent }: StoryContext<Signature.RootProps>): Promise<void> {
+  const status = canvas.getByRole('status')
+  await userEvent.click(canvas.getByRole('button', { name: 'Type' }))
+  await expect(canvas.getByRole('textbox', { name: 'Type your name' })).toHaveFocus()
+  await userEvent.keyboard('Your Name')
+  await expect(status).toHaveTextContent('Signed.')
+  await userEvent.click(canvas.getByRole('button', { name: 'Clear' }))
+  await expect(status).toHaveTextContent('Not signed.')
+  await userEvent.click(canvas.getByRole('button', { name: 'Draw' }))
+  await sign(canvas.getByRole('application', { name: /Signature/ }))
+  await expect(status).toHaveTextContent('Signed.')
+}
+
+export const Basic: Story = {
+  render: (args) => (
+    <Signature.Root {...args}>
+      <Signature.Label>Signature</Signature.Label>
+      <Signature.Canvas
+        style={{ display: 'block', width: '100%', height: 160, margin: '8px 0', background: '#8882' }}
+      />
+      <Signature.Undo /> <Signature.Redo /> <Signature.Clear />
+      <Signature.Error />
+    </Signature.Root>
+  ),
+  parameters: liveSource(
+    (attributes) => `import * as Signature from 'paraph/parts'
+
+export const Example = () => (
+  <Signature.Root ${attributes}>
+    <Signature.Label>Signature</Signature.Label>
+    <Signature.Canvas style={{ display: 'block', width: '100%', height: 160, margin: '8px 0', background: '#8882' }} />
+    <Signature.Undo /> <Signature.Redo /> <Signature.Clear />
+    <Signature.Error />
+  </Signature.Root>
+)`,
+  ),
+}
+
+/** Utilities go on the parts, and the data attributes serve as variants. */
+export const Tailwind: Story = {
+  render: (args) => <TailwindSignature {...args} />,
+  decorators: [inTailwind],
+  parameters: { docs: example(tailwind).docs, bare: true },
+  async play(context) {
+    await signBothWays(context)
+    // Tailwind's reset makes every box a border box, but only in here.
+    const boxOf = (selector: string): string =>
+      getComputedStyle(context.canvasElement.querySelector(selector)!).boxSizing
+    await expect([boxOf('canvas'), boxOf('.narrow')]).toEqual(['border-box', 'content-box'])
+  },
+}
+
+/** `asChild`, `button` and `nameInput` put MUI's components in the place of the parts' own elements. */
+export const Mui: Story = {
+  name: 'MUI',
+  render: (args) => <MuiSignature {...args} />,
+  decorators: [muiTheme],
+  parameters: { docs: example(mui).docs, bare: true },
+  play: signBothWays,
+}
+
+/** `npx shadcn add ./node_modules/paraph/registry/signature-pad.json` puts this file in your app. */
+export const Shadcn: Story = {
+  name: 'shadcn',
+  render: (args) => <ShadcnSignature label="Signature" description="As on your passport." {...args} />,
+  decorators: [inTailwind],
+  parameters: { docs: example(shadcn).docs, bare: true },
+  play: signBothWays,
+}
