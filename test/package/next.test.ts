@@ -90,4 +90,24 @@ describe.each(['start', 'dev'])('under next %s', (command) => {
     }
     expect(complaints).toEqual([])
   })
+
+  it("runs the parts from a server component, on the page's own buttons", async () => {
+    const { page, complaints, field } = await open(new URL('/parts', url).href)
+    await page.getByText('Send').click()
+    await expect.poll(() => page.locator('form').getByRole('alert').textContent()).toBe('Please add your signature.')
+
+    await writeWithPen(page, [line(30, 30, 300, 150)])
+    expect(decode(await field.inputValue())).toMatchObject({ kind: 'drawn', strokes: { length: 1 } })
+    const clear = page.getByRole('button', { name: 'Start again' })
+    expect(await clear.boundingBox()).toMatchObject({ height: 44 })
+    await clear.click()
+    expect([await field.inputValue(), await clear.isDisabled()]).toEqual(['', true])
+
+    await page.getByRole('button', { name: 'Type' }).click()
+    await page.keyboard.type('Your Name')
+    await page.getByText('Send').click()
+    await page.waitForURL(/signature=/)
+    expect(decode(new URL(page.url()).searchParams.get('signature')!)).toMatchObject({ text: 'Your Name' })
+    expect(complaints).toEqual([])
+  })
 })
