@@ -7,12 +7,14 @@ import { benchLive } from './live.js'
 import { benchScaling } from './scaling.js'
 import { benchServer } from './server.js'
 import { benchSizes, chartSizes } from './sizes.js'
+import { benchTyping } from './typing.js'
 import { source } from './traces.js'
 
 const USUAL = {
   sizes: benchSizes,
   conversions: benchConversions,
   drawing: benchDrawing,
+  typing: benchTyping,
   scaling: benchScaling,
   bundles: benchBundles,
 }

@@ -13,6 +13,8 @@ export interface ContourOptions {
   scale: number
   /** How far a contour may be from the edge of the ink, in the output's px. */
   tolerance: number
+  /** Where the grid's corner is in the output. Default 0, 0. */
+  origin?: Place
 }
 
 /** Knots are rounded to this share of the tolerance. A coarser grid would need more of them. */
@@ -42,7 +44,7 @@ export function traceContours(
   levels: ArrayLike<number>,
   width: number,
   height: number,
-  { threshold, scale, tolerance }: ContourOptions,
+  { threshold, scale, tolerance, origin = { x: 0, y: 0 } }: ContourOptions,
 ): Contour[] {
   const grid = Math.max(0.01, hundredths(tolerance * GRID_SHARE))
   const snap = (value: number): number => hundredths(Math.round(value / grid) * grid)
@@ -52,7 +54,7 @@ export function traceContours(
     .contour(levels as number[], threshold)
 
   return coordinates.flat().flatMap((closedRing) => {
-    const ring = closedRing.slice(1).map(([x, y]) => ({ x: x * scale, y: y * scale }))
+    const ring = closedRing.slice(1).map(([x, y]) => ({ x: origin.x + x * scale, y: origin.y + y * scale }))
     const samples = fromSharpestCorner(ring).map(({ x, y }) => ({ x, y, width: 0 }))
     const knots = simplify(layGuides(samples, tolerance), knotFor, Infinity) ?? samples.map(knotFor)
     return knots.length < FEWEST_KNOTS ? [] : [knots]

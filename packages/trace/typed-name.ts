@@ -12,12 +12,13 @@ import { traceContours } from './contours.js'
 
 /** Pixels for each px of the name. A long name gets fewer, so that the work stays within a frame or two. */
 const MAX_SCALE = 3
-const MAX_PIXELS = 400_000
-/** About a pixel when a name of twelve letters is 2,400 px wide. */
-const TOLERANCE_PX = 0.14
+const MAX_PIXELS = 300_000
+/** Under a pixel when a name of twelve letters is 2,400 px wide. */
+const TOLERANCE_PX = 0.09
 const HALF_COVERED = 127.5
 /** The room around the ink. */
 const MARGIN_PX = TEXT_SIZE / 4
+const SLACK_PX = 3
 /** The sheet's middle is this far above the baseline, as it is for a name with no outlines. */
 const MIDDLE_PX = TEXT_SIZE / 3
 
@@ -46,12 +47,17 @@ export function outlineName(name: TypedSignature, owner: Document): TypedSignatu
   const height = 2 * Math.ceil(reach + MARGIN_PX)
   if (!(Math.max(width, height) <= MAX_SIDE)) return undefined
 
-  const scale = Math.max(1, Math.min(MAX_SCALE, Math.sqrt(MAX_PIXELS / (width * height))))
-  canvas.width = Math.floor(width * scale)
-  canvas.height = Math.floor(height * scale)
+  // Only the ink's own box is drawn and read, with a little room in case the metrics are rounded.
+  const baseline = height / 2 + MIDDLE_PX
+  const origin = { x: MARGIN_PX - SLACK_PX, y: Math.floor(baseline - metrics.actualBoundingBoxAscent - SLACK_PX) }
+  const inkWidth = width - 2 * origin.x
+  const inkHeight = baseline + metrics.actualBoundingBoxDescent + SLACK_PX - origin.y
+  const scale = Math.max(1, Math.min(MAX_SCALE, Math.sqrt(MAX_PIXELS / (inkWidth * inkHeight))))
+  canvas.width = Math.floor(inkWidth * scale)
+  canvas.height = Math.floor(inkHeight * scale)
   setUp(context, name)
   context.scale(scale, scale)
-  context.fillText(name.text, left, height / 2 + MIDDLE_PX)
+  context.fillText(name.text, left - origin.x, baseline - origin.y)
 
   let pixels: Uint8ClampedArray
   try {
@@ -67,6 +73,7 @@ export function outlineName(name: TypedSignature, owner: Document): TypedSignatu
     threshold: HALF_COVERED,
     scale: 1 / scale,
     tolerance,
+    origin,
   })
   const outlined = { ...name, outlines: { width, height, contours } }
   return contours.length && !isTooDense(outlined) ? freeze(outlined) : undefined

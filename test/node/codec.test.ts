@@ -82,7 +82,7 @@ it('refuses every flipped bit', () => {
 it('gives a usable signature or a SignatureError for any body with a good checksum', () => {
   const bodies = fc
     .uint8Array({ minLength: 1, maxLength: 300 })
-    .map((body) => Uint8Array.of(0xa5, 1, ...body, 0, 0, 0, 0))
+    .map((body) => Uint8Array.of(0xa5, 1 + (body.length % 2), ...body, 0, 0, 0, 0))
   const mutants = fc
     .tuple(fc.integer({ min: 2, max: bytes.length - 5 }), fc.nat(255))
     .map(([at, byte]) => bytes.map((own, index) => (index === at ? byte : own)))
@@ -107,7 +107,7 @@ it("takes '' and null as not signed", () => {
 })
 
 it('says why it refuses', () => {
-  expect(() => decode(resealed(bytes.map((byte, at) => (at === 1 ? 2 : byte))))).toThrow(refusal('newer-version'))
+  expect(() => decode(resealed(bytes.map((byte, at) => (at === 1 ? 3 : byte))))).toThrow(refusal('newer-version'))
   expect(() => decode(encode(signature).slice(0, -9))).toThrow(refusal('damaged'))
   expect(() => decode('hello')).toThrow(refusal('unrecognized'))
   expect(() => decode('pQ' + 'A'.repeat(1_000_000))).toThrow(/1 MB/)

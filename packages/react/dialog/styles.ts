@@ -4,7 +4,7 @@ const BACKGROUND = 'background:var(--paraph-dialog-background,var(--paraph-paper
 const SAFE_AREA = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side},0px)`).join(' ')
 
 const PARTS: Rules = {
-  '.paraph-trigger': `box-sizing:border-box;display:flex;align-items:center;justify-content:center;gap:12px;width:100%;height:var(--paraph-trigger-height,88px);margin:0;padding:8px 16px;border:${BORDER};${RADIUS};background:var(--paraph-background,${grey(0.06)});color:inherit;font:inherit;cursor:pointer`,
+  '.paraph-trigger': `box-sizing:border-box;display:flex;align-items:center;justify-content:center;gap:12px;width:100%;height:var(--paraph-trigger-height,112px);margin:0;padding:4px 16px;border:${BORDER};${RADIUS};background:var(--paraph-background,${grey(0.06)});color:inherit;font:inherit;cursor:pointer`,
   '.paraph-trigger:enabled:hover': `background:var(--paraph-background,${grey(0.12)})`,
   '.paraph-trigger:disabled,.paraph-trigger[aria-disabled]': 'cursor:default',
   '.paraph[data-empty] .paraph-trigger': 'border-style:dashed',
