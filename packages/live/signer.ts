@@ -1,4 +1,4 @@
-import type { Pad, Sample } from 'paraph/core'
+import { createTypedSignature, encode, type Pad, type Sample } from 'paraph/core'
 import { clamp, MAX_SIDE, type InternalPad } from 'paraph/core/internal'
 import { MAX_BATCH_SAMPLES, writeBatch } from './batch.js'
 import { connect, isPassing, randomId, type ConnectionOptions } from './connection.js'
@@ -38,6 +38,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   let sent: number | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let resting = true
+  let relayReadsOutlines = true
 
   const isOver = (): boolean => !/^(connecting|busy|ready)$/.test(link)
 
@@ -77,6 +78,12 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     return { ...sample, x: x + sample.x / scale, y: y + sample.y / scale }
   }
 
+  function valueToSend(): string {
+    const { signature, value } = pad
+    if (relayReadsOutlines || signature.kind !== 'typed') return value
+    return encode(createTypedSignature(signature.text, signature))
+  }
+
   function revise(changes?: Partial<PadSnapshot>): void {
     const box = options.describe()
     // Samples are in the canvas's px, and the value in those of the pad that it began on.
@@ -86,7 +93,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     snapshot = {
       ...snapshot,
       revision: snapshot.revision + 1,
-      value: pad.value,
+      value: valueToSend(),
       width,
       height,
       penColor: box.penColor,
@@ -132,6 +139,12 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     revise()
   })
   connection.on('refused', (refusal) => {
+    // A relay from before format version 2 can still pass on a name without its outlines.
+    if (pad.signature.kind === 'typed' && /format version/.test(refusal.message)) {
+      if (!relayReadsOutlines) return
+      relayReadsOutlines = false
+      return revise()
+    }
     // The signer gets the pad back, to make the value smaller.
     if (refusal.code === 'too-large' && snapshot.done) {
       snapshot.done = false

@@ -13,6 +13,9 @@ export interface MethodChoice {
   wasRefused: boolean
 }
 
+const isSameName = (one: Signature, other: Signature): boolean =>
+  one.kind === 'typed' && other.kind === 'typed' && one.text === other.text
+
 /** The signer chooses, and the choice also follows a signature that arrives, by props or by undo. */
 export function useMethod({ pad, state, signingNumber }: OwnedPad, methods: readonly OfferedMethod[]): MethodChoice {
   const { signature, isEmpty } = state
@@ -21,18 +24,19 @@ export function useMethod({ pad, state, signingNumber }: OwnedPad, methods: read
   const [chosen, setChosen] = useState(isEmpty ? undefined : natural)
   const [followed, setFollowed] = useState({ signature, signingNumber })
   const [refusedAt, setRefusedAt] = useState<Signature>()
+  const method = isOffered(chosen) ? chosen! : methods[0].id
 
   if (followed.signature !== signature || followed.signingNumber !== signingNumber) {
     const isNewSigning = followed.signingNumber !== signingNumber
-    const isFromPanel = !isNewSigning && pad.method() === chosen
+    // What the shown panel gave, or the outlines of the name that was there, is no reason to leave that panel.
+    const isExpected = !isNewSigning && (pad.method() === method || isSameName(followed.signature, signature))
     setFollowed({ signature, signingNumber })
     setRefusedAt(undefined)
-    if (!isEmpty && !isFromPanel && isOffered(natural)) setChosen(natural)
+    if (!isEmpty && !isExpected && isOffered(natural)) setChosen(natural)
     // The next signer starts afresh, and does not find the last one's panel open.
     else if (isEmpty && isNewSigning && chosen !== 'type') setChosen(undefined)
   }
 
-  const method = isOffered(chosen) ? chosen! : methods[0].id
   const sign = useCallback(
     (value: SignatureInput): boolean => {
       if (pad.signingNumber() !== signingNumber) return false

@@ -112,6 +112,25 @@ it.each(['disabled', 'readOnly'])('does not open when %s', async (name) => {
   ])
 })
 
+it('stays open, with its ink, when default values load', async () => {
+  let load!: (values: { mark: string }) => void
+  const loading = new Promise<{ mark: string }>((resolve) => (load = resolve))
+  function Page() {
+    const { control } = useForm({ defaultValues: () => loading })
+    return (
+      <form>
+        <SignatureField as={SignatureDialog} control={control} name="mark" label="Tenant" />
+      </form>
+    )
+  }
+  render(<Page />)
+  await open()
+  await sign(area())
+  await act(async () => load({ mark: '' }))
+  await press('OK')
+  expect(posted()).toBe(signed)
+})
+
 it('is a react-hook-form field', async () => {
   const onSubmit = vi.fn()
   function Page() {

@@ -1,6 +1,8 @@
-import { measure } from 'paraph/core'
+import { decode, measure } from 'paraph/core'
+import { crc32 } from 'paraph/core/internal'
 import { sampleSignature, sign } from 'paraph/testing'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
+import outlined from '../fixtures/v2/values.json'
 import { line } from '../support/generated.js'
 import { openDesktop, openPhone, until } from '../support/live-ends.js'
 import { startNetwork, startRelay } from '../support/relay.js'
@@ -37,6 +39,26 @@ it('shows ink while the pen is down, and hands the value over at Done', async ()
     [[phone.value()]],
     [[{ id: desktop.now().id, value: phone.value() }]],
   ])
+})
+
+it.each([true, false])('delivers a name, with its outlines if the relay reads them: %s', async (readsThem) => {
+  const { io, relay, desktop, phone } = await setUp()
+  const name = outlined[0].base64url
+  // An older relay meets version 2 as this one meets version 3.
+  function makeNewer(message: string, snapshot: { value: string }) {
+    if (message !== 'snapshot' || snapshot.value !== name) return
+    const bytes = Buffer.from(name, 'base64url').fill(3, 1, 2)
+    bytes.writeInt32BE(crc32(bytes.subarray(0, -4)), bytes.length - 4)
+    snapshot.value = bytes.toString('base64url')
+  }
+  if (!readsThem) for (const socket of io.of('/paraph').sockets.values()) socket.prependAny(makeNewer)
+  relay.put(desktop.now().id!, name)
+  await until(() => expect(phone.value()).toBe(name))
+  phone.press('Done')
+  await phone.says('delivered')
+  await desktop.shows({ status: 'done' })
+  const { outlines, ...plain } = outlined[0].signature
+  expect(decode(desktop.now().value)).toEqual(readsThem ? { ...plain, outlines } : plain)
 })
 
 it('sends samples as small binary batches, far fewer than there are samples', async () => {

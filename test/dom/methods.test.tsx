@@ -69,7 +69,13 @@ it('reports a damaged saved value, and offers the others', async () => {
     '',
   ])
   await press('Use saved signature 2')
-  expect(pad.value).toBe(navy)
+  expect([pad.value, chosen()]).toEqual([navy, 'Saved'])
+})
+
+it('turns to Type for a name that a program types', () => {
+  const { pad } = setUp(() => ({}))
+  act(() => pad.setText('Ink'))
+  expect(chosen()).toBe('Type')
 })
 
 it('says when nothing is saved, in the language of the pad', () => {

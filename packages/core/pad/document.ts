@@ -10,8 +10,9 @@ export interface SignatureDocument extends Pick<History<Entry>, 'current' | 'has
   prepare(makeSignature: () => Signature): Entry | undefined
   /** Starts afresh from a value, and says whether that is another than the current one. */
   open(value: SignatureInput): boolean
-  /** How often it has started afresh. */
+  /** How many signings have ended. */
   signingNumber(): number
+  endSigning(): void
 }
 
 export function createDocument(
@@ -23,6 +24,9 @@ export function createDocument(
   let signingNumber = 0
   return {
     signingNumber: () => signingNumber,
+    endSigning() {
+      signingNumber++
+    },
     current,
     has,
     go,
@@ -38,7 +42,6 @@ export function createDocument(
       const isOther = value !== current().value
       // Its own value, echoed back, keeps the strokes even when it is a picture of them.
       restart(isOther ? openEntry(value, format(), report) : current())
-      signingNumber++
       return isOther
     },
   }

@@ -64,7 +64,10 @@ export function editActions(parts: PadParts, cancelStroke: () => void): EditActi
     setText: (text) => setName(nameFor(text)),
 
     setValue(value, { keepStroke } = {}) {
-      if (!keepStroke) cancelStroke()
+      if (!keepStroke) {
+        cancelStroke()
+        document.endSigning()
+      }
       const isOther = document.open(value)
       const { signature, error } = document.current()
       stroke.restart(isOther ? signature : undefined)

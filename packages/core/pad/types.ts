@@ -125,7 +125,7 @@ export interface InternalPad extends Pad {
   setName(name: Signature | undefined): void
   /** The way to sign that `sign` was given for the current signature. */
   method(): string | undefined
-  /** Goes up at each `setValue`. Subscribers hear of that too. */
+  /** Goes up at each `setValue` that does not keep the stroke. Subscribers hear of that too. */
   signingNumber(): number
   /** The value, with the stroke under way in it. */
   peekValue(): string
