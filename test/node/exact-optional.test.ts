@@ -21,7 +21,9 @@ it('lets every optional prop and option be undefined under exactOptionalProperty
         .map((member) => ({ name: `${exported.name}.${member.name}`, type: checker.getTypeOfSymbol(member) })),
     )
   const takesUndefined = (type: ts.Type) =>
-    !type.isUnion() ? !!(type.flags & ts.TypeFlags.Unknown) : type.types.includes(checker.getUndefinedType())
+    !type.isUnion()
+      ? !!(type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any))
+      : type.types.includes(checker.getUndefinedType())
   expect(optionals.length).toBeGreaterThan(200)
   expect(optionals.filter(({ type }) => !takesUndefined(type)).map(({ name }) => name)).toEqual([])
 })
