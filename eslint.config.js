@@ -12,7 +12,7 @@ const REACT = [...PARTS, 'paraph']
 const MAY_IMPORT = {
   core: [],
   trace: [...CORE, 'd3-contour'],
-  upload: [...REACT, 'paraph/trace', 'paraph/trace/internal'],
+  upload: [...REACT, 'paraph/trace', 'paraph/trace/photo/internal'],
   parts: [...CORE, 'react', 'paraph/trace/internal'],
   react: PARTS,
   locales: CORE,

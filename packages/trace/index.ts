@@ -1,1 +1,2 @@
-export {}
+export type { Pixels } from './photo/pixels.js'
+export { traceSignature, type TraceOptions } from './trace-signature.js'

@@ -1,3 +1,3 @@
 'use client'
 
-export {}
+export { upload } from './upload.js'

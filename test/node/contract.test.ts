@@ -15,7 +15,7 @@ const EXPORTS = {
   'paraph/parts': 'Canvas Clear Description Error Hint Label Methods Panel Redo Root Undo useSignatureContext',
   'paraph/core':
     'SignatureError checkSignature createBus createPad createReplay createSignature createTypedSignature decode encode encodeBytes hasEnoughInk measure toBlob toDataURL toPaths toSVG',
-  'paraph/trace': '',
+  'paraph/trace': 'traceSignature',
   'paraph/upload': '',
   'paraph/testing': 'sampleSignature sign',
   'paraph/form': 'SignatureField useSignatureField',

@@ -1,0 +1,53 @@
+import type { Piece } from './pieces.js'
+import type { Pixels, Plane } from './pixels.js'
+
+/** What a piece of ink lies on. */
+export interface Ground {
+  /** Its grey, in the picture in which ink is dark. */
+  light: number
+  color: [red: number, green: number, blue: number]
+}
+
+/** The ground is sampled this far from the ink, in px, round at most so many of its pixels. */
+const DISTANCES = [6, 14]
+const SAMPLES = 24
+/** Ground with less than this share of another's light is a shadow or another surface. */
+const SAME_LIGHT = 0.75
+/** A shadow shifts the balance of red and blue by less than this, and wood by more. */
+const SAME_WARMTH = 0.1
+/** Keeps the noise of a near-black ground from looking like a colour. */
+const LEAST_SUM = 150
+
+/** The mean colour of some pixels, as they would be on white. */
+export function meanColor({ data }: Pixels, places: readonly number[]): Ground['color'] {
+  const [red, green, blue] = [0, 1, 2].map((channel) => {
+    let sum = 0
+    for (const at of places) {
+      const opacity = data[at * 4 + 3] / 255
+      sum += data[at * 4 + channel] * opacity + 255 * (1 - opacity)
+    }
+    return places.length ? sum / places.length : 255
+  })
+  return [red, green, blue]
+}
+
+/** Samples the bare ground beside a piece. */
+export function groundOf(piece: Piece, pixels: Pixels, grey: Plane, levels: Plane, least: number): Ground {
+  const offsets = DISTANCES.flatMap((away) => [-away, away, -away * grey.width, away * grey.width])
+  const places: number[] = []
+  for (let index = 0; index < piece.pixels.length; index += Math.ceil(piece.pixels.length / SAMPLES)) {
+    const at = piece.pixels[index]
+    for (const offset of offsets) if (levels.values[at + offset] < least) places.push(at + offset)
+  }
+  const light = places.reduce((sum, at) => sum + grey.values[at], 0) / Math.max(1, places.length)
+  return { light, color: meanColor(pixels, places) }
+}
+
+const warmthOf = ({ color: [red, green, blue] }: Ground): number =>
+  (red - blue) / Math.max(LEAST_SUM, red + green + blue)
+
+/** Whether a ground may be the same sheet as another, in or out of a shadow. */
+export function isSameSheet(one: Ground, other: Ground): boolean {
+  const isAsLight = Math.min(one.light, other.light) >= SAME_LIGHT * Math.max(one.light, other.light)
+  return isAsLight || Math.abs(warmthOf(one) - warmthOf(other)) <= SAME_WARMTH
+}

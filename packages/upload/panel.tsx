@@ -1,0 +1,75 @@
+import { SignatureView } from 'paraph'
+import { useField, type PanelProps } from 'paraph/parts/internal'
+import { useRef, useSyncExternalStore, type ReactElement } from 'react'
+import { FaintInk, FileButton } from './controls.js'
+import { Cropper } from './cropper.js'
+import { ENGLISH } from './messages.js'
+import { DROP_TARGET, MAIN_BUTTON, NOTE, PANEL, PICTURES, PREVIEW, PROGRESS, RESULT, ROW } from './styles.js'
+import { useGivenFiles } from './use-given-files.js'
+import { usePhoto } from './use-photo.js'
+
+const neverChanges = () => (): void => {}
+/** Elsewhere, the camera's button would only open the files again. */
+const hasCamera = (): boolean => !!globalThis.matchMedia?.('(any-pointer:coarse)').matches
+
+/** Takes a photo, shows the signature in it, and signs with that when the signer says so. */
+export function UploadPanel({ sign }: PanelProps): ReactElement {
+  const { messages, root } = useField('upload')
+  const texts = { ...ENGLISH, ...messages }
+  const { shown, signature, problem, isBusy, progress, open, setCrop, setSensitivity } = usePhoto()
+  const isOver = useGivenFiles(root, open)
+  const offersCamera = useSyncExternalStore(neverChanges, hasCamera, () => false)
+  const chooseButton = useRef<HTMLButtonElement>(null)
+  const isReading = isBusy && !shown
+  const advice = shown ? texts.checkPhoto : texts.photoHint
+  const status = isReading ? texts.readingPhoto : advice
+
+  function accept(): void {
+    if (isBusy || !signature || !sign(signature)) return
+    // The button that was pressed goes with the photo.
+    chooseButton.current?.focus()
+    open()
+  }
+
+  return (
+    <div className="paraph-upload" style={isOver ? DROP_TARGET : PANEL}>
+      <div>
+        <div className="paraph-description" style={NOTE} aria-live="polite">
+          {!problem && status}
+        </div>
+        {problem && (
+          <div className="paraph-error" style={NOTE} role="alert">
+            {texts[problem]}
+          </div>
+        )}
+      </div>
+      {isReading && <progress style={PROGRESS} value={progress} aria-label={texts.readingPhoto} />}
+      {shown && (
+        <>
+          <div style={PICTURES}>
+            <Cropper {...shown} cornerLabel={texts.cropCorner} onCrop={setCrop} />
+            <div className="paraph-result" style={RESULT} aria-busy={isBusy}>
+              {signature && <SignatureView value={signature} messages={messages} style={PREVIEW} />}
+            </div>
+          </div>
+          <FaintInk label={texts.faintInk} onChange={setSensitivity} />
+        </>
+      )}
+      <div style={ROW}>
+        <FileButton label={texts.choosePhoto} buttonRef={chooseButton} onFile={open} />
+        {offersCamera && <FileButton label={texts.takePhoto} capture="environment" onFile={open} />}
+        {signature && (
+          <button
+            type="button"
+            className="paraph-button paraph-choice"
+            style={MAIN_BUTTON}
+            aria-disabled={isBusy}
+            onClick={accept}
+          >
+            {texts.usePhoto}
+          </button>
+        )}
+      </div>
+    </div>
+  )
+}

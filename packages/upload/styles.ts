@@ -1,0 +1,77 @@
+import { BORDER } from 'paraph/core/internal'
+import type { CSSProperties } from 'react'
+
+// The layout is inline, so that the panel also works in the parts, which have no style sheet.
+
+/** The side of a target for a finger, in px. */
+export const TARGET = 44
+export const PICTURE_HEIGHT = 180
+const RADIUS = 'var(--paraph-radius,8px)'
+const DOT = 14
+
+export const PANEL: CSSProperties = { display: 'grid', gridTemplateColumns: 'minmax(0,1fr)', gap: 8 }
+export const DROP_TARGET: CSSProperties = { ...PANEL, outline: '2px dashed', outlineOffset: 2, borderRadius: RADIUS }
+export const ROW: CSSProperties = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 8 }
+export const BUTTON: CSSProperties = { minHeight: TARGET, minWidth: TARGET }
+export const MAIN_BUTTON: CSSProperties = { ...BUTTON, marginInlineStart: 'auto', fontWeight: 600 }
+export const NOTE: CSSProperties = { margin: 0 }
+export const PROGRESS: CSSProperties = { width: '100%' }
+
+export const PICTURES: CSSProperties = { display: 'grid', gridTemplateColumns: 'repeat(2,minmax(0,1fr))', gap: 12 }
+export const RESULT: CSSProperties = {
+  position: 'relative',
+  minHeight: 2 * TARGET,
+  border: BORDER,
+  borderRadius: RADIUS,
+  color: 'var(--paraph-ink,inherit)',
+}
+export const PREVIEW: CSSProperties = { position: 'absolute', inset: '5%', width: '90%', height: '90%' }
+export const SLIDER_LABEL: CSSProperties = { ...ROW, ...NOTE }
+export const SLIDER: CSSProperties = { flex: 1, minWidth: 2 * TARGET, height: TARGET, margin: 0, touchAction: 'pan-y' }
+
+/** The margin has room for the handles' dots. */
+export const CROP_FRAME: CSSProperties = {
+  position: 'relative',
+  maxWidth: `calc(100% - ${DOT}px)`,
+  margin: 'auto',
+  forcedColorAdjust: 'none',
+}
+/** Both dark and light ink show on this grey, where a picture is transparent. */
+export const PHOTO: CSSProperties = {
+  display: 'block',
+  width: '100%',
+  height: 'auto',
+  background: '#b4b4b4',
+  cursor: 'crosshair',
+  touchAction: 'none',
+}
+export const VEIL: CSSProperties = { position: 'absolute', inset: 0, overflow: 'hidden', pointerEvents: 'none' }
+export const CROP_WINDOW: CSSProperties = {
+  position: 'absolute',
+  boxSizing: 'border-box',
+  border: '1px solid #fff',
+  boxShadow: '0 0 0 100vmax rgba(0,0,0,.5)',
+}
+/** The canvas under a handle takes its presses, and keeps them from a drawer. */
+export const HANDLE: CSSProperties = {
+  position: 'absolute',
+  display: 'grid',
+  placeItems: 'center',
+  width: TARGET,
+  height: TARGET,
+  margin: `${-TARGET / 2}px 0 0 ${-TARGET / 2}px`,
+  padding: 0,
+  border: 0,
+  borderRadius: '50%',
+  background: 'none',
+  outlineOffset: -DOT / 2,
+  pointerEvents: 'none',
+}
+export const HANDLE_DOT: CSSProperties = {
+  boxSizing: 'border-box',
+  width: DOT,
+  height: DOT,
+  border: '2px solid #18181b',
+  borderRadius: '50%',
+  background: '#fff',
+}
