@@ -4,6 +4,7 @@ import { benchConversions } from './conversions.js'
 import { benchDearest } from './dearest.js'
 import { benchDrawing } from './drawing.js'
 import { benchLive } from './live.js'
+import { benchPhoto, benchTracing } from './photo.js'
 import { benchScaling } from './scaling.js'
 import { benchServer } from './server.js'
 import { benchSizes, chartSizes } from './sizes.js'
@@ -23,6 +24,8 @@ const ALL: Record<string, () => unknown> = {
   server: benchServer,
   dearest: benchDearest,
   live: benchLive,
+  photo: benchPhoto,
+  tracing: benchTracing,
   chart: chartSizes,
 }
 

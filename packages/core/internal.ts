@@ -3,13 +3,19 @@ export { refusalOf, refuse } from './check/check.js'
 export { DEFAULT_MIN_INK } from './check/ink-rule.js'
 export { checkImageSize, resolve } from './codec/decode.js'
 export { crc32, MAGIC } from './codec/envelope.js'
-export { PX_PER_UNIT } from './codec/image-header.js'
+export { numberAt, PX_PER_UNIT, readHeader } from './codec/image-header.js'
 export { openImage, readDataUrl } from './codec/image.js'
 export { fromBase64, fromZ85, toBase64, toBinary, toZ85, urlSafe, Z85 } from './codec/text.js'
 export { createTracedSignature } from './codec/traced.js'
 export { fromUtf8, toUtf8 } from './codec/utf8.js'
 export { bindFormControl, type FieldRules, type FormControl } from './field/form-control.js'
-export { ENGLISH, resolveMessages, type Messages, type SignatureMessages } from './field/messages.js'
+export {
+  ENGLISH,
+  resolveMessages,
+  type Messages,
+  type SignatureMessages,
+  type UploadMessages,
+} from './field/messages.js'
 export { withoutLineBreaks } from './field/native-form.js'
 export { BORDER, EDGE, ERROR, grey, overrides, RADIUS, styleSheet, UNSEEN, type Rules } from './field/styles.js'
 export { createTypist, type Typist } from './field/typist.js'
@@ -21,6 +27,7 @@ export { layGuides } from './ink/guides.js'
 export { simplify } from './ink/simplify.js'
 export { rdp } from './ink/rdp.js'
 export { crossing } from './ink/trace.js'
+export { fenceCanvas } from './input/fence.js'
 export { listen, stopAll } from './input/listen.js'
 export { recognizeAcrossCopies } from './model/copies.js'
 export { fail } from './model/errors.js'

@@ -41,7 +41,16 @@ export function FaintInk({ label, onChange }: { label: string; onChange(sensitiv
   return (
     <label className="paraph-description" style={SLIDER_LABEL}>
       {label}
-      <input ref={ref} form={form} type="range" min={0} max={1} step={0.1} defaultValue={DEFAULT_SENSITIVITY} style={SLIDER} />
+      <input
+        ref={ref}
+        form={form}
+        type="range"
+        min={0}
+        max={1}
+        step={0.1}
+        defaultValue={DEFAULT_SENSITIVITY}
+        style={SLIDER}
+      />
     </label>
   )
 }

@@ -52,23 +52,25 @@ export function UploadPanel({ sign }: PanelProps): ReactElement {
               {signature && <SignatureView value={signature} messages={messages} style={PREVIEW} />}
             </div>
           </div>
-          <FaintInk label={texts.faintInk} onChange={setSensitivity} />
+          <div style={ROW}>
+            <FaintInk label={texts.faintInk} onChange={setSensitivity} />
+            {signature && (
+              <button
+                type="button"
+                className="paraph-button paraph-choice"
+                style={MAIN_BUTTON}
+                aria-disabled={isBusy}
+                onClick={accept}
+              >
+                {texts.usePhoto}
+              </button>
+            )}
+          </div>
         </>
       )}
       <div style={ROW}>
         <FileButton label={texts.choosePhoto} buttonRef={chooseButton} onFile={open} />
         {offersCamera && <FileButton label={texts.takePhoto} capture="environment" onFile={open} />}
-        {signature && (
-          <button
-            type="button"
-            className="paraph-button paraph-choice"
-            style={MAIN_BUTTON}
-            aria-disabled={isBusy}
-            onClick={accept}
-          >
-            {texts.usePhoto}
-          </button>
-        )}
       </div>
     </div>
   )

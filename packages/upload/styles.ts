@@ -18,16 +18,25 @@ export const NOTE: CSSProperties = { margin: 0 }
 export const PROGRESS: CSSProperties = { width: '100%' }
 
 export const PICTURES: CSSProperties = { display: 'grid', gridTemplateColumns: 'repeat(2,minmax(0,1fr))', gap: 12 }
+/** On white whatever the page, since a thin blue line is hard to check on a dark one. */
 export const RESULT: CSSProperties = {
   position: 'relative',
   minHeight: 2 * TARGET,
   border: BORDER,
   borderRadius: RADIUS,
-  color: 'var(--paraph-ink,inherit)',
+  background: '#fff',
+  color: '#000',
 }
 export const PREVIEW: CSSProperties = { position: 'absolute', inset: '5%', width: '90%', height: '90%' }
-export const SLIDER_LABEL: CSSProperties = { ...ROW, ...NOTE }
-export const SLIDER: CSSProperties = { flex: 1, minWidth: 2 * TARGET, height: TARGET, margin: 0, touchAction: 'pan-y' }
+export const SLIDER_LABEL: CSSProperties = { ...ROW, ...NOTE, flex: '1 1 auto' }
+export const SLIDER: CSSProperties = {
+  flex: 1,
+  width: 2 * TARGET,
+  minWidth: 2 * TARGET,
+  height: TARGET,
+  margin: 0,
+  touchAction: 'pan-y',
+}
 
 /** The margin has room for the handles' dots. */
 export const CROP_FRAME: CSSProperties = {

@@ -16,7 +16,7 @@ const EXPORTS = {
   'paraph/core':
     'SignatureError checkSignature createBus createPad createReplay createSignature createTypedSignature decode encode encodeBytes hasEnoughInk measure toBlob toDataURL toPaths toSVG',
   'paraph/trace': 'traceSignature',
-  'paraph/upload': '',
+  'paraph/upload': 'upload',
   'paraph/testing': 'sampleSignature sign',
   'paraph/form': 'SignatureField useSignatureField',
   'paraph/zod': 'signatureSchema',

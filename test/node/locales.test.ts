@@ -10,6 +10,7 @@ import { describe, expect, expectTypeOf, it } from 'vitest'
 // The defaults are not exported, and no rendering shows them all.
 import { ENGLISH as PAD_DEFAULTS } from '../../packages/core/field/messages.js'
 import { ENGLISH as PHONE_DEFAULTS } from '../../packages/live/remote-messages.js'
+import { ENGLISH as UPLOAD_DEFAULTS } from '../../packages/upload/messages.js'
 
 const { en } = locales
 const all = Object.entries(locales)
@@ -32,6 +33,7 @@ it('has the keys of the pad, the schema and the phone page', () => {
   expect(en).toEqual({
     ...PAD_DEFAULTS,
     ...PHONE_DEFAULTS,
+    ...UPLOAD_DEFAULTS,
     wrongKind: refusalOf(sampleSignature(), { kinds: ['typed'] }),
     wrongType: refusalOf(
       'data:image/jpeg;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',

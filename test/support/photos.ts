@@ -1,5 +1,5 @@
-import { createCanvas, loadImage, type Canvas } from '@napi-rs/canvas'
-import type { Capture } from 'paraph/core'
+import { createCanvas, loadImage, type Canvas, type SKRSContext2D } from '@napi-rs/canvas'
+import type { Capture, ImageSignature } from 'paraph/core'
 import { seeded } from './generated.js'
 
 /** How a simulated photo looks. The pad's 512 px take up `span` of its width, and `pen` is in the pad's px. */
@@ -14,6 +14,8 @@ export interface Scene {
   table?: boolean
   shadow?: boolean
   specks?: boolean
+  /** Rows of small rings round the signature, as on a printed page. */
+  print?: boolean
   turn?: number
   noise?: number
 }
@@ -30,10 +32,18 @@ export const SCENES = {
   chalk: { paper: '#23302a', ink: '#e6e6dc', pen: 3.5 },
   transparent: { paper: 'transparent', noise: 0 },
   small: { width: 3200, span: 0.18, table: true },
-  everything: { paper: '#efe6c8', rules: '#9db4d6', ink: '#24389c', table: true, shadow: true, specks: true, span: 0.5 },
+  everything: {
+    paper: '#efe6c8',
+    rules: '#9db4d6',
+    ink: '#24389c',
+    table: true,
+    shadow: true,
+    specks: true,
+    span: 0.5,
+  },
 } satisfies Record<string, Scene>
 
-function drawInk(context, { strokes }: Capture, pen: number, color: string) {
+function drawInk(context: SKRSContext2D, { strokes }: Capture, pen: number, color: string) {
   Object.assign(context, { strokeStyle: color, lineWidth: pen, lineCap: 'round', lineJoin: 'round' })
   for (const stroke of strokes) {
     context.beginPath()
@@ -50,16 +60,16 @@ export function photograph(capture: Capture, scene: Scene = {}, seed = 1) {
   const random = seeded(seed)
   const [canvas, truth] = [createCanvas(width, height), createCanvas(width, height)]
   const context = canvas.getContext('2d')
-  const fill = (color, x, y, across, down) => {
+  const fill = (color: SKRSContext2D['fillStyle'], x: number, y: number, across: number, down: number) => {
     context.fillStyle = color
     context.fillRect(x, y, across, down)
   }
-  const toSheet = (target) => {
+  const toSheet = (target: SKRSContext2D) => {
     target.translate(width / 2, height / 2)
     target.rotate(turn)
     return target
   }
-  const toPad = (target) => {
+  const toPad = (target: SKRSContext2D) => {
     target.scale((width * span) / 512, (width * span) / 512)
     target.translate(-256, -128)
     return target
@@ -69,7 +79,13 @@ export function photograph(capture: Capture, scene: Scene = {}, seed = 1) {
     fill('#7a5535', 0, 0, width, height)
     for (let streak = 0; streak < 900; streak++) {
       const color = random() < 0.5 ? '#3a241240' : '#b98d5c40'
-      fill(color, (random() - 0.2) * width, random() * height, random() * width * 0.5, (1 + random() * 4) * (width / 1600))
+      fill(
+        color,
+        (random() - 0.2) * width,
+        random() * height,
+        random() * width * 0.5,
+        (1 + random() * 4) * (width / 1600),
+      )
     }
   }
   toSheet(context)
@@ -77,13 +93,20 @@ export function photograph(capture: Capture, scene: Scene = {}, seed = 1) {
   fill(paper, -halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight)
   if (scene.rules) {
     const [gap, thickness] = [width / 22, width / 800]
-    for (let y = gap / 2 - halfHeight; y < halfHeight; y += gap) fill(scene.rules, -halfWidth, y, 2 * halfWidth, thickness)
+    for (let y = gap / 2 - halfHeight; y < halfHeight; y += gap)
+      fill(scene.rules, -halfWidth, y, 2 * halfWidth, thickness)
     for (let x = gap / 2 - halfWidth; x < halfWidth && scene.squared; x += gap)
       fill(scene.rules, x, -halfHeight, thickness, 2 * halfHeight)
   }
   toPad(context)
   for (let speck = 0; speck < 40 && scene.specks; speck++)
     fill('#555', random() * 700 - 94, random() * 400 - 72, pen * 0.4, pen * 0.4)
+  for (let letter = 0; letter < 60 * 20 && scene.print; letter++) {
+    Object.assign(context, { strokeStyle: ink, lineWidth: 1.2 })
+    context.beginPath()
+    context.arc((letter % 60) * 9, Math.floor(letter / 60) * 16 - 30, 3, random() * 6, 11)
+    context.stroke()
+  }
   drawInk(context, capture, pen, ink)
   drawInk(toPad(toSheet(truth.getContext('2d'))), capture, pen, '#000')
   context.resetTransform()
@@ -129,7 +152,9 @@ function inkOf(canvas: Canvas) {
 
 function shareNear(points: number[][], others: number[][]) {
   const taken = new Set(others.map(([x, y]) => y * 1000 + x))
-  const offsets = [-2, -1, 0, 1, 2].flatMap((x, _, all) => all.filter((y) => Math.hypot(x, y) <= 2).map((y) => y * 1000 + x))
+  const offsets = [-2, -1, 0, 1, 2].flatMap((x, _, all) =>
+    all.filter((y) => Math.hypot(x, y) <= 2).map((y) => y * 1000 + x),
+  )
   return points.filter(([x, y]) => offsets.some((offset) => taken.has(y * 1000 + x + offset))).length / points.length
 }
 
@@ -137,10 +162,12 @@ function shareNear(points: number[][], others: number[][]) {
  * The share of the true ink that a traced signature has within 2 px, and the share of it that is true ink. The two are
  * lined up by their boxes, so a lost or an added mark at the edge spoils both.
  */
-export async function compare({ dataUrl, width, height }, truth: Canvas) {
+export async function compare({ dataUrl, width, height }: ImageSignature, truth: Canvas) {
   const canvas = createCanvas(Math.ceil(width * 2), Math.ceil(height * 2))
   const svg = await (await fetch(dataUrl)).text()
-  const enlarged = svg.replace(/ width="[^"]*"/, ` width="${width * 2}"`).replace(/ height="[^"]*"/, ` height="${height * 2}"`)
+  const enlarged = svg
+    .replace(/ width="[^"]*"/, ` width="${width * 2}"`)
+    .replace(/ height="[^"]*"/, ` height="${height * 2}"`)
   canvas.getContext('2d').drawImage(await loadImage(Buffer.from(enlarged)), 0, 0)
   const [traced, real] = [inkOf(canvas), inkOf(truth)]
   return { found: shareNear(real, traced), genuine: shareNear(traced, real), canvas }

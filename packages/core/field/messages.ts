@@ -1,5 +1,25 @@
+/** The texts of `upload()`, which brings their English with it. */
+export interface UploadMessages {
+  choosePhoto?: string
+  takePhoto?: string
+  /** Shown before there is a photo, while it is read, and beside its result. */
+  photoHint?: string
+  readingPhoto?: string
+  checkPhoto?: string
+  /** Names a handle of the crop, before its number. */
+  cropCorner?: string
+  /** Labels the slider. */
+  faintInk?: string
+  usePhoto?: string
+  /** Why a file gave no signature, and what to do. */
+  noInk?: string
+  notSignature?: string
+  badPhoto?: string
+  photoTooLarge?: string
+}
+
 /** Every text that the pad shows or announces. */
-export interface SignatureMessages {
+export interface SignatureMessages extends UploadMessages {
   /** Names the drawing area, after any outside label. */
   pad: string
   /** Names a `SignatureView`. */
@@ -45,8 +65,8 @@ export interface SignatureMessages {
   cancel?: string
 }
 
-/** Every text, with none left out. */
-export type Messages = Required<SignatureMessages>
+/** Every text of the pad itself, with none left out. */
+export type Messages = Required<Omit<SignatureMessages, keyof UploadMessages>>
 
 export const ENGLISH: Messages = {
   pad: 'Signature pad',

@@ -1,7 +1,7 @@
 import { mix } from 'paraph/core/internal'
 import { gather } from './gather.js'
 import { groundOf, type Ground } from './ground.js'
-import { inkLevels } from './paper.js'
+import { separate } from './paper.js'
 import { around, findPieces, longerSide, type Piece } from './pieces.js'
 import type { Pixels, Plane, Region } from './pixels.js'
 import { quantile } from './quantile.js'
@@ -15,7 +15,9 @@ export interface Ink {
   strength: number
   pieces: Piece[]
   box: Region
-  paper: Ground
+  /** The picture with no lines on it, and what the ink lies on. */
+  paper: Plane
+  ground: Ground
 }
 
 /** At a sensitivity of 0 and of 1: the least level that is ink at all, and a line's edge as a share of its heart. */
@@ -40,7 +42,7 @@ function strengthOf({ values }: Plane, pieces: readonly Piece[]): number {
 export function findInk(pixels: Pixels, grey: Plane, sensitivity: number): Ink | undefined {
   const side = Math.max(grey.width, grey.height)
   const least = Math.round(mix(...LEAST_LEVEL, sensitivity))
-  const levels = inkLevels(grey)
+  const { paper, levels } = separate(grey)
   eraseRules(levels, least)
   const groundUnder = (piece: Piece): Ground => groundOf(piece, pixels, grey, levels, least)
 
@@ -52,5 +54,5 @@ export function findInk(pixels: Pixels, grey: Plane, sensitivity: number): Ink |
   if (!pieces.length) return undefined
   const box = around(pieces)
   if (longerSide(box) < LEAST_SIDE) return undefined
-  return { levels, threshold, strength, pieces, box, paper: groundUnder(pieces[0]) }
+  return { levels, threshold, strength, pieces, box, paper, ground: groundUnder(pieces[0]) }
 }

@@ -2,6 +2,19 @@ import { isSameSheet, type Ground } from './ground.js'
 import { around, longerSide, penWidth, total, type Piece } from './pieces.js'
 import type { Region } from './pixels.js'
 
+interface Mark {
+  piece: Piece
+  weight: number
+  ground: Ground
+}
+
+/** A mark with less than this share of the greatest weight says nothing of where the sheet is. */
+const NOTABLE_WEIGHT = 0.01
+/** How strongly a mark on a light ground is preferred to one on a grey table. */
+const LIGHT_POWER = 3
+/** A straight line's outline is about this many times its length, and it weighs only this share. */
+const STRAIGHT_OUTLINE = 2.4
+const STRAIGHT_WEIGHT = 0.1
 /** A patch that runs along the border for this share of its length is a sliver of the table. */
 const SLIVER_SHARE = 0.9
 /** A piece longer than this many pen widths is a stroke, and a shorter one is a dot or a speck. */
@@ -30,22 +43,31 @@ const levelOf = ({ mass, pixels }: Piece): number => mass / pixels.length
 
 /** Ink weighs more than a pale mark of the same mass, and writing more than a straight edge. */
 function weightOf(piece: Piece): number {
-  const winding = Math.max(0.1, 1 - (2.4 * longerSide(piece)) / Math.max(1, piece.outline))
+  const winding = Math.max(STRAIGHT_WEIGHT, 1 - (STRAIGHT_OUTLINE * longerSide(piece)) / Math.max(1, piece.outline))
   return piece.mass * levelOf(piece) * winding
+}
+
+/** The weightiest mark on the sheet. That is known by its light, since a table's grain may be darker than pencil. */
+function startingMark(marks: readonly Mark[]): Mark {
+  const notable = marks.filter(({ weight }) => weight >= NOTABLE_WEIGHT * marks[0].weight)
+  const lightest = notable.reduce((best, mark) => (mark.ground.light > best.ground.light ? mark : best))
+  const claim = ({ weight, ground }: Mark): number => weight * ground.light ** LIGHT_POWER
+  return notable
+    .filter(({ ground }) => isSameSheet(ground, lightest.ground))
+    .reduce((best, mark) => (claim(mark) > claim(best) ? mark : best))
 }
 
 /** The pieces that make up the signature: the weightiest, the strokes that lead on from it, and the dots near them. */
 export function gather(all: readonly Piece[], pictureSide: number, groundOf: (piece: Piece) => Ground): Piece[] {
   const marks = all
     .filter((piece) => piece.onBorder < SLIVER_SHARE * longerSide(piece))
-    .sort((one, other) => weightOf(other) - weightOf(one))
+    .map((piece) => ({ piece, weight: weightOf(piece) }))
+    .sort((one, other) => other.weight - one.weight)
     .slice(0, MAX_PIECES)
-    .map((piece) => ({ piece, ground: groundOf(piece) }))
+    .map(({ piece, weight }) => ({ piece, weight, ground: groundOf(piece) }))
   if (!marks.length) return []
 
-  // The sheet is lighter than the table, whose grain may be darker than pencil.
-  const claim = ({ piece, ground }: (typeof marks)[number]): number => weightOf(piece) * ground.light ** 3
-  const { piece: first, ground: sheet } = marks.reduce((best, mark) => (claim(mark) > claim(best) ? mark : best))
+  const { piece: first, ground: sheet } = startingMark(marks)
   const pieces = marks.filter(({ ground }) => isSameSheet(ground, sheet)).map(({ piece }) => piece)
   const shortest = STROKE_LENGTH * penWidth([first])
   const words = pieces.filter((piece) => longerSide(piece) > shortest && levelOf(piece) >= SAME_PEN * levelOf(first))

@@ -11,6 +11,8 @@ export interface Ground {
 /** The ground is sampled this far from the ink, in px, round at most so many of its pixels. */
 const DISTANCES = [6, 14]
 const SAMPLES = 24
+/** The samples that count, as shares of the way from the darkest to the lightest. */
+const USUAL = [0.15, 0.4]
 /** Ground with less than this share of another's light is a shadow or another surface. */
 const SAME_LIGHT = 0.75
 /** A shadow shifts the balance of red and blue by less than this, and wood by more. */
@@ -39,8 +41,11 @@ export function groundOf(piece: Piece, pixels: Pixels, grey: Plane, levels: Plan
     const at = piece.pixels[index]
     for (const offset of offsets) if (levels.values[at + offset] < least) places.push(at + offset)
   }
-  const light = places.reduce((sum, at) => sum + grey.values[at], 0) / Math.max(1, places.length)
-  return { light, color: meanColor(pixels, places) }
+  // The darker middle: a mark at the sheet's edge has the table on one side, and belongs to it.
+  places.sort((one, other) => grey.values[one] - grey.values[other])
+  const usual = places.slice(Math.floor(places.length * USUAL[0]), Math.ceil(places.length * USUAL[1]))
+  const light = usual.reduce((sum, at) => sum + grey.values[at], 0) / Math.max(1, usual.length)
+  return { light, color: meanColor(pixels, usual) }
 }
 
 const warmthOf = ({ color: [red, green, blue] }: Ground): number =>

@@ -9,14 +9,17 @@ const LEAST_CHROMA = 36
 const LIGHTEST = 110
 
 /** The ink's colour as it would be on white paper in white light, or none for black and grey. */
-export function inkColor(pixels: Pixels, { levels, pieces, strength, paper }: Ink): string | undefined {
+export function inkColor(pixels: Pixels, { levels, pieces, strength, ground }: Ink): string | undefined {
   const hearts = pieces.flatMap((piece) => [...piece.pixels.filter((at) => levels.values[at] >= strength)])
   const [red, green, blue] = meanColor(pixels, hearts).map((value, channel) =>
-    Math.min(255, (255 * value) / Math.max(1, paper.color[channel])),
+    Math.min(255, (255 * value) / Math.max(1, ground.color[channel])),
   )
   const channels = [red, green, blue]
   if (Math.max(...channels) - Math.min(...channels) < LEAST_CHROMA) return undefined
   const dimming = Math.min(1, LIGHTEST / greyOf(red, green, blue))
-  const hex = (value: number): string => Math.round(value * dimming).toString(16).padStart(2, '0')
+  const hex = (value: number): string =>
+    Math.round(value * dimming)
+      .toString(16)
+      .padStart(2, '0')
   return `#${channels.map(hex).join('')}`
 }

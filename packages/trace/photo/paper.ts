@@ -47,8 +47,11 @@ function grainOf({ values, width, height }: Plane, cell: number): Plane {
   return leastNear({ values: grain, width: columns, height: rows }, 1)
 }
 
-/** How much darker each pixel is than the paper around it, from 0 to 255. Shadows, grain and the table give 0. */
-export function inkLevels(grey: Plane): Plane {
+/**
+ * Parts a picture into the paper with no lines on it, and the levels: how much darker than that each pixel is, from 0
+ * to 255. Shadows, grain and the table have a level of 0.
+ */
+export function separate(grey: Plane): { paper: Plane; levels: Plane } {
   const { width, height } = grey
   const reach = Math.max(LEAST_REACH, Math.round(Math.max(width, height) * PEN_REACH))
   // This closes over lines and leaves edges where they are. A blur would take the edge of a shadow for ink.
@@ -64,8 +67,9 @@ export function inkLevels(grey: Plane): Plane {
       const ground = grain.values[cell]
       const least = Math.floor(roughness.values[cell] * (1 + GRAIN_MARGIN))
       const end = y * width + Math.min(width, (column + 1) * reach)
-      for (let at = y * width + column * reach; at < end; at++) values[at] = values[at] > least ? values[at] - ground : 0
+      for (let at = y * width + column * reach; at < end; at++)
+        values[at] = values[at] > least ? values[at] - ground : 0
     }
   }
-  return levels
+  return { paper, levels }
 }

@@ -85,7 +85,11 @@ function candidates(axis: Axis, least: number): Line[] {
     }
     for (let middle = 0; middle < breadth; middle++) {
       const votes = counts[middle] + counts[middle + 1]
-      if (votes >= needed) found.push({ middle: middle + counts[middle + 1] / votes, slope, votes })
+      const isPeak =
+        votes >= needed &&
+        counts[middle] >= (counts[middle + 2] ?? 0) &&
+        counts[middle + 1] >= (counts[middle - 1] ?? 0)
+      if (isPeak) found.push({ middle: middle + counts[middle + 1] / votes, slope, votes })
     }
   }
   return found.sort((one, other) => other.votes - one.votes).slice(0, MAX_CANDIDATES)
@@ -97,7 +101,11 @@ function longestRun(axis: Axis, line: Line, least: number): number {
   let last = -Infinity
   for (let along = 0; along < axis.length; along += 2) {
     const across = acrossAt(axis, line, along)
-    const level = Math.max(axis.levelAt(along, across - 1), axis.levelAt(along, across), axis.levelAt(along, across + 1))
+    const level = Math.max(
+      axis.levelAt(along, across - 1),
+      axis.levelAt(along, across),
+      axis.levelAt(along, across + 1),
+    )
     if (level < least) continue
     if (along - last > STRIDE) start = along
     last = along

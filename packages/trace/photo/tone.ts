@@ -7,6 +7,8 @@ export interface Tone {
   isInverted: boolean
 }
 
+/** Every seventh pixel is enough for a mean. */
+const STRIDE = 7
 /** Ink on a clear ground that is lighter than this would be lost on white. */
 const LIGHT_INK = 190
 /** A line is looked for between samples this share of the picture apart. */
@@ -15,6 +17,9 @@ const LINE_REACH = 1 / 80
 const LEAST_STEP = 10
 /** Dark ink is the usual case, so light lines must outweigh dark ones this many times. */
 const LIGHT_MAJORITY = 2
+/** A picture with this share lighter than this grey shows a sheet, and its light lines are the grain of a table. */
+const SHEET_SHARE = 0.4
+const SHEET_GREY = 170
 
 /** How light a colour looks, from 0 to 255. */
 export const greyOf = (red: number, green: number, blue: number): number => (77 * red + 150 * green + 29 * blue) >> 8
@@ -35,12 +40,17 @@ export function toGrey({ data, width, height }: Pixels, { backdrop, isInverted }
 function backdropFor({ data }: Pixels): number {
   let grey = 0
   let opacity = 0
-  // Every seventh pixel is enough for a mean.
-  for (let at = 0; at < data.length; at += 7 * 4) {
+  for (let at = 0; at < data.length; at += STRIDE * 4) {
     grey += greyOf(data[at], data[at + 1], data[at + 2]) * data[at + 3]
     opacity += data[at + 3]
   }
   return grey > LIGHT_INK * opacity ? 0 : 255
+}
+
+function showsLightSheet({ values }: Plane): boolean {
+  let light = 0
+  for (let at = 0; at < values.length; at += STRIDE) if (values[at] > SHEET_GREY) light += STRIDE
+  return light > SHEET_SHARE * values.length
 }
 
 /** Lines are compared, not areas, since a dark table may fill more of the picture than the sheet does. */
@@ -68,7 +78,7 @@ function hasLightLines({ values, width, height }: Plane): boolean {
 export function chooseTone(pixels: Pixels): { tone: Tone; grey: Plane } {
   const upright = { backdrop: backdropFor(pixels), isInverted: false }
   const grey = toGrey(pixels, upright)
-  if (!hasLightLines(grey)) return { tone: upright, grey }
+  if (showsLightSheet(grey) || !hasLightLines(grey)) return { tone: upright, grey }
   const tone = { ...upright, isInverted: true }
   return { tone, grey: toGrey(pixels, tone) }
 }

@@ -1,9 +1,10 @@
 import type { ImageSignature } from 'paraph/core'
 import { createTracedSignature } from 'paraph/core/internal'
-import { findInk, type Ink } from './find-ink.js'
+import { findInk } from './find-ink.js'
+import { isHandwriting } from './handwriting.js'
 import { inkColor } from './ink-color.js'
 import { outlineInk } from './outline-ink.js'
-import { longerSide, penWidth, total } from './pieces.js'
+import { longerSide } from './pieces.js'
 import { viewOf, type Pixels, type Region, type View } from './pixels.js'
 import { chooseTone, toGrey } from './tone.js'
 
@@ -20,17 +21,6 @@ const OVERVIEW_SIDE = 800
 const CLOSE_UP_SIDE = 1100
 /** Room round the ink for dots that the overview was too coarse to show, as a share of its longer side. */
 const CLOSE_UP_MARGIN = 0.14
-/** Past these it is print or a scene: pieces, the line's length in longer sides, and the share of the box inked. */
-const MAX_PIECES = 70
-const MAX_LENGTH = 25
-const MAX_FILL = 0.5
-
-function isHandwriting({ pieces, box }: Ink): boolean {
-  const area = total(pieces, ({ pixels }) => pixels.length)
-  const length = area / penWidth(pieces) / longerSide(box)
-  const fill = area / ((box.right - box.left) * (box.bottom - box.top))
-  return pieces.length <= MAX_PIECES && length <= MAX_LENGTH && fill <= MAX_FILL
-}
 
 /** The part of the picture round a box that was found in a view of it. */
 function regionAround(box: Region, { left, top, right, bottom, factor }: View): Region {
@@ -47,7 +37,10 @@ function regionAround(box: Region, { left, top, right, bottom, factor }: View): 
  * Traces the signature within `crop`: a coarse look finds it, and a close one outlines it. It yields each view that it
  * needs and is given its pixels, so the whole picture is never copied. It yields nothing where a page may take a turn.
  */
-export function* tracePhoto(crop: Region, sensitivity: number): Generator<View | undefined, Tracing, Pixels | undefined> {
+export function* tracePhoto(
+  crop: Region,
+  sensitivity: number,
+): Generator<View | undefined, Tracing, Pixels | undefined> {
   const overview = viewOf(crop, OVERVIEW_SIDE)
   const coarse = (yield overview)!
   const { tone, grey } = chooseTone(coarse)
