@@ -18,7 +18,9 @@ function sweepRows({ values, width, height }: Plane, radius: number, flip: numbe
     for (let start = 0; start < length; start += block) {
       let forward = 0
       let backward = 0
-      for (let ahead = start, behind = start + block - 1; behind >= start; ahead++, behind--) {
+      for (let offset = 0; offset < block; offset++) {
+        const ahead = start + offset
+        const behind = start + block - 1 - offset
         forward = greater(forward, row[ahead] ^ flip)
         backward = greater(backward, row[behind] ^ flip)
         fromStart[ahead] = forward

@@ -20,11 +20,16 @@ export function findPieces({ values, width, height }: Plane, threshold: number):
   const queue = new Int32Array(values.length)
   let end = 0
 
+  function take(at: number): void {
+    isTaken[at] = 1
+    queue[end] = at
+    end++
+  }
+
   function flood(seed: number): Piece {
     const start = end
     const piece = { left: width, top: height, right: 0, bottom: 0, mass: 0, outline: 0, onBorder: 0 }
-    isTaken[seed] = 1
-    queue[end++] = seed
+    take(seed)
     for (let next = start; next < end; next++) {
       const x = queue[next] % width
       const y = (queue[next] - x) / width
@@ -40,8 +45,7 @@ export function findPieces({ values, width, height }: Plane, threshold: number):
           if (values[at] < threshold) {
             if (row === y || column === x) piece.outline++
           } else if (!isTaken[at]) {
-            isTaken[at] = 1
-            queue[end++] = at
+            take(at)
           }
         }
       }
