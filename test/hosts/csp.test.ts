@@ -84,7 +84,9 @@ it.each([
   expect(await inkIn(page.getByRole('img'))).toBeGreaterThan(100)
   await page.getByRole('button', { name: 'Type' }).click()
   await page.getByRole('textbox').fill('A. <Signer>')
-  await expect.poll(() => page.getByRole('img').textContent()).toBe('A. <Signer>')
+  const view = page.getByRole('img', { name: 'Signature: A. <Signer>' })
+  await view.locator('path').waitFor()
+  expect(await inkIn(view)).toBeGreaterThan(100)
 })
 
 it('a picture that the policy blocks gives an error, not "Signed.", and signing replaces it', async () => {
