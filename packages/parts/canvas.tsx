@@ -18,7 +18,7 @@ export const Canvas: Part<PartProps<'canvas'>, HTMLCanvasElement> = /* @__PURE__
       ...canvasProps,
       ...field.naming,
       ...field.describing,
-      ...field.dataAttributes,
+      ...(field.marksCanvas && field.dataAttributes),
       onClick: field.method === 'type' ? field.focus : undefined,
       // In the capture phase, to be ahead of the pad's own shortcuts.
       onKeyDownCapture: (event: KeyboardEvent) => sendToNameBox(event, field),

@@ -42,6 +42,8 @@ export interface Field extends SignatureContext, Pick<UseSignature, 'canvasProps
   naming: { 'aria-label': string | undefined; 'aria-labelledby': string | undefined }
   describing: { 'aria-invalid': SignaturePadProps['aria-invalid']; 'aria-describedby': string }
   dataAttributes: Record<string, string | undefined>
+  /** Whether the canvas has them too. In `SignaturePad` it has not, since apps select its root by them. */
+  marksCanvas?: boolean
 }
 
 export const FieldContext: Context<Field | undefined> = /* @__PURE__ */ createContext<Field | undefined>(undefined)

@@ -57,7 +57,7 @@ interface PadRootProps {
 }
 
 function PadRoot({ props, handle, owned }: PadRootProps & { owned: OwnedPad }): ReactElement {
-  const field = useFieldState(props, owned, handle)
+  const field = { ...useFieldState(props, owned, handle), marksCanvas: true }
   const { asChild, children } = props
   const content = (inside: ReactNode): ReactNode => (
     <>
