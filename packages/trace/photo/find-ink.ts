@@ -38,17 +38,23 @@ function strengthOf({ values }: Plane, pieces: readonly Piece[]): number {
   return quantile(amounts, HEART_QUANTILE)
 }
 
-/** Finds the signature in a picture of dark ink on light paper, if there is one. `grey` is `pixels`, seen that way. */
-export function findInk(pixels: Pixels, grey: Plane, sensitivity: number): Ink | undefined {
+/**
+ * Finds the signature in a picture of dark ink on light paper, if there is one. `grey` is `pixels`, seen that way.
+ * It yields between its passes, where a page may take a turn.
+ */
+export function* findInk(pixels: Pixels, grey: Plane, sensitivity: number): Generator<undefined, Ink | undefined> {
   const side = Math.max(grey.width, grey.height)
   const least = Math.round(mix(...LEAST_LEVEL, sensitivity))
-  const { paper, levels } = separate(grey)
+  const { paper, levels } = yield* separate(grey)
+  yield
   eraseRules(levels, least)
+  yield
   const groundUnder = (piece: Piece): Ground => groundOf(piece, pixels, grey, levels, least)
 
   // All that may be ink tells how dark the pen is, and that tells where its lines end.
   const strength = strengthOf(levels, gather(findPieces(levels, least), side, groundUnder).slice(0, SURE_PIECES))
   if (strength < LEAST_STRENGTH * least) return undefined
+  yield
   const threshold = Math.max(least, Math.round(strength * mix(...EDGE_SHARE, sensitivity)))
   const pieces = gather(findPieces(levels, threshold), side, groundUnder)
   if (!pieces.length) return undefined

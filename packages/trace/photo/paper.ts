@@ -49,13 +49,16 @@ function grainOf({ values, width, height }: Plane, cell: number): Plane {
 
 /**
  * Parts a picture into the paper with no lines on it, and the levels: how much darker than that each pixel is, from 0
- * to 255. Shadows, grain and the table have a level of 0.
+ * to 255. Shadows, grain and the table have a level of 0. It yields where a page may take a turn.
  */
-export function separate(grey: Plane): { paper: Plane; levels: Plane } {
+export function* separate(grey: Plane): Generator<undefined, { paper: Plane; levels: Plane }> {
   const { width, height } = grey
   const reach = Math.max(LEAST_REACH, Math.round(Math.max(width, height) * PEN_REACH))
   // This closes over lines and leaves edges where they are. A blur would take the edge of a shadow for ink.
-  const paper = leastNear(greatestNear(grey, reach), reach)
+  const lightest = greatestNear(grey, reach)
+  yield
+  const paper = leastNear(lightest, reach)
+  yield
   const levels = contrastWith(paper, grey)
   const grain = grainOf(levels, reach)
   // Spread out again, to cover the cells that are part table and part sheet.

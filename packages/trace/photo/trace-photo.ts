@@ -45,16 +45,20 @@ export function* tracePhoto(
   const coarse = (yield overview)!
   const { tone, grey } = chooseTone(coarse)
   yield
-  const rough = findInk(coarse, grey, sensitivity)
+  const rough = yield* findInk(coarse, grey, sensitivity)
   if (!rough) return { miss: 'noInk' }
 
   const region = regionAround(rough.box, overview)
   const pixels = (yield viewOf(region, CLOSE_UP_SIDE))!
-  const ink = findInk(pixels, toGrey(pixels, tone), sensitivity)
+  const closeUp = toGrey(pixels, tone)
+  yield
+  const ink = yield* findInk(pixels, closeUp, sensitivity)
   if (!ink) return { miss: 'noInk' }
+  yield
   if (!isHandwriting(ink)) return { miss: 'notSignature' }
   yield
   // Light ink would be lost on a light page, so it follows the page as black ink does.
   const color = tone.isInverted ? undefined : inkColor(pixels, ink)
+  yield
   return { signature: createTracedSignature(outlineInk(ink), color), region }
 }
