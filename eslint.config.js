@@ -20,6 +20,8 @@ const MAY_IMPORT = {
   zod: [...CORE, 'zod'],
   store: [...CORE, 'zustand'],
   server: [...CORE, '@napi-rs/canvas'],
+  pdf: [...CORE, '@cantoo/pdf-lib'],
+  element: [...CORE, 'paraph/trace/internal'],
   testing: CORE,
   compat: CORE,
   'compat/react-signature-canvas': REACT,
