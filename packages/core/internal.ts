@@ -2,12 +2,14 @@
 export { refusalOf, refuse } from './check/check.js'
 export { DEFAULT_MIN_INK } from './check/ink-rule.js'
 export { checkImageSize, resolve } from './codec/decode.js'
+export { embedSource } from './codec/embed.js'
 export { crc32, MAGIC } from './codec/envelope.js'
 export { numberAt, PX_PER_UNIT, readHeader } from './codec/image-header.js'
 export { openImage, readDataUrl } from './codec/image.js'
 export { fromBase64, fromZ85, toBase64, toBinary, toZ85, urlSafe, Z85 } from './codec/text.js'
 export { createTracedSignature } from './codec/traced.js'
 export { fromUtf8, toUtf8 } from './codec/utf8.js'
+export { isMultipart, NOT_MULTIPART, pictureFileOf } from './field/file.js'
 export { bindFormControl, type FieldRules, type FormControl } from './field/form-control.js'
 export {
   ENGLISH,

@@ -15,6 +15,8 @@ type Naming = Pick<
 export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, Naming {
   /** The name that the value is submitted under. */
   name?: string | undefined
+  /** `'file'` posts the signature as a picture file, in a multipart form. Default `'value'`. */
+  submitAs?: 'value' | 'file' | undefined
   /** The id of a form that the pad is not inside. */
   form?: string | undefined
   /** The id of the form control, for a `<label htmlFor>`. */

@@ -1,6 +1,7 @@
-import type { PadState } from 'paraph/core'
+import { SignatureError, type PadState } from 'paraph/core'
 import {
   bindFormControl,
+  NOT_MULTIPART,
   validationMessage,
   type FieldRules,
   type FormControl,
@@ -25,11 +26,12 @@ export interface UseFormControl {
 export function useFormControl(
   ref: RefObject<HTMLInputElement | null>,
   { pad, state, reset }: OwnedPad,
-  { required = false, minInk }: SignaturePadProps,
+  { required = false, minInk, submitAs, onError = console.error }: SignaturePadProps,
   messages: SignatureMessages,
 ): UseFormControl {
   const [asked, setAsked] = useState(false)
   const [custom, setCustom] = useState('')
+  const [cannotPost, setCannotPost] = useState(false)
   const latestCustom = useRef('')
   const latestRules = useRef<FieldRules>(undefined)
   const control = useRef<FormControl>(undefined)
@@ -42,10 +44,16 @@ export function useFormControl(
   useLastingEffect(() => {
     latestRules.current = {
       required,
+      asFile: submitAs === 'file',
+      onNotMultipart() {
+        setCannotPost(true)
+        onError(new SignatureError('invalid', NOT_MULTIPART))
+      },
       problem: () => problemOf(pad, latestCustom.current),
       onInvalid: () => setAsked(true),
       onReset() {
         setAsked(false)
+        setCannotPost(false)
         reset()
       },
     }
@@ -73,5 +81,5 @@ export function useFormControl(
   const complaint = asked || state.error ? problemOf(state, custom) : ''
   // Once it is put right, the next first stroke is not scolded.
   if (asked && !complaint) setAsked(false)
-  return { complaint, setCustomValidity, inputKey: inputKey.current }
+  return { complaint: cannotPost ? NOT_MULTIPART : complaint, setCustomValidity, inputKey: inputKey.current }
 }

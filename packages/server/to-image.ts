@@ -1,5 +1,5 @@
 import type { RenderOptions, SignatureInput } from 'paraph/core'
-import { fail, resolve } from 'paraph/core/internal'
+import { embedSource, fail, resolve } from 'paraph/core/internal'
 import { loadCanvas } from './canvas.js'
 import { draw } from './draw.js'
 
@@ -26,5 +26,6 @@ export async function toImage(input: SignatureInput, options: ImageOptions = {})
   const file = await (type === 'image/png'
     ? canvas.encode('png')
     : canvas.encode(type === 'image/jpeg' ? 'jpeg' : 'webp', Math.round(quality * 100)))
-  return new Uint8Array(file)
+  const bytes = new Uint8Array(file)
+  return options.embed ? embedSource(bytes, type, signature) : bytes
 }

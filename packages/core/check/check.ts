@@ -1,4 +1,5 @@
 import { decode } from '../codec/decode.js'
+import { originalOf } from '../codec/embed.js'
 import { lacksPixels } from '../codec/image.js'
 import { isTooDense } from '../geometry/density.js'
 import type { SignatureError } from '../model/errors.js'
@@ -45,8 +46,10 @@ export function refusalOf(signature: Signature, { optional, minInk, kinds }: Che
     if (claimed.replace('image/jpg', 'image/jpeg') !== signature.type) return 'wrongType'
     if (lacksPixels(signature)) return 'badValue'
   }
-  if (isTooDense(signature)) return 'tooLarge'
-  return showsEnoughInk(signature, minInk) ? undefined : 'tooLittleInk'
+  // A picture that carries its value is judged by that. Only `inspectSignature` can tell whether it is the picture's.
+  const ink = originalOf(signature)
+  if (isTooDense(ink)) return 'tooLarge'
+  return showsEnoughInk(ink, minInk) ? undefined : 'tooLittleInk'
 }
 
 /** Whether a form value is a signature that shows ink and can be drawn cheaply. It takes anything, and never throws. */

@@ -1,4 +1,5 @@
 import { resolve } from '../codec/decode.js'
+import { originalOf } from '../codec/embed.js'
 import { measureContours } from '../geometry/contours.js'
 import { pointOn, segmentAt, segmentCount, stepsAlong, type Segment } from '../geometry/curve.js'
 import { longerSide } from '../geometry/density.js'
@@ -93,9 +94,9 @@ export function showsEnoughInk(signature: Signature, minInk = DEFAULT_MIN_INK): 
 
 /**
  * Whether this is more than a stray dot or tick: at least `minInk` px of visible line on the pad, not all in one spot.
- * An image with no outlines always passes, and so does a typed name with a letter or digit in it. It throws for a value that cannot be
+ * An image with no outlines or `source` always passes, and so does a typed name with a letter or digit in it. It throws for a value that cannot be
  * opened; `checkSignature` does not.
  */
 export function hasEnoughInk(input: SignatureInput, minInk: number = DEFAULT_MIN_INK): boolean {
-  return showsEnoughInk(resolve(input), minInk)
+  return showsEnoughInk(originalOf(resolve(input)), minInk)
 }

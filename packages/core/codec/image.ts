@@ -2,6 +2,7 @@ import { damaged, fail } from '../model/errors.js'
 import { checkRaster } from '../model/limits.js'
 import type { ImageSignature } from '../model/signature.js'
 import { numberAt, readHeader } from './image-header.js'
+import { readSource } from './source.js'
 import { toBinary } from './text.js'
 
 const PERCENT_SIGN = 37
@@ -46,11 +47,13 @@ export function readDataUrl(dataUrl: string): string {
 
 /** Opens a data URL as the `'image'` kind. */
 export function openImage(dataUrl: string): ImageSignature {
+  const content = readDataUrl(dataUrl)
   const [format, width, height, whole] =
-    readHeader(readDataUrl(dataUrl)) ?? fail('unrecognized', 'The data URL holds no PNG, JPEG, WebP, GIF or SVG image.')
+    readHeader(content) ?? fail('unrecognized', 'The data URL holds no PNG, JPEG, WebP, GIF or SVG image.')
   if (!(whole && width >= 1 && height >= 1)) damaged()
   checkRaster(width, height)
-  return Object.freeze({ kind: 'image', dataUrl, type: `image/${format}`, width, height })
+  const source = readSource(content, format)
+  return Object.freeze({ kind: 'image', dataUrl, type: `image/${format}`, width, height, ...(source && { source }) })
 }
 
 /** Whether an image that opens is plainly a header with no pixels after it, which nothing can draw. */

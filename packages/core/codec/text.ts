@@ -15,6 +15,13 @@ export function toBinary(bytes: Uint8Array | Uint16Array): string {
   return text
 }
 
+/** The bytes of a string of one character each. */
+export function fromBinary(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length)
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
+  return bytes
+}
+
 export function toBase64(bytes: Uint8Array): string {
   return btoa(toBinary(bytes))
 }
@@ -27,8 +34,7 @@ export function urlSafe(base64: string): string {
 /** Reads either alphabet, padded or not. Gives `undefined` for other text. */
 export function fromBase64(text: string): Uint8Array | undefined {
   try {
-    const binary = atob(text.replace(/-/g, '+').replace(/_/g, '/'))
-    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at))
+    return fromBinary(atob(text.replace(/-/g, '+').replace(/_/g, '/')))
   } catch {
     return undefined
   }

@@ -1,4 +1,4 @@
-import { toBinary } from './text.js'
+import { fromBinary, toBinary } from './text.js'
 
 // Jest's jsdom has no TextEncoder or TextDecoder. There, the URI functions do the same work more slowly.
 
@@ -6,8 +6,7 @@ import { toBinary } from './text.js'
 export function toUtf8(text: string): Uint8Array<ArrayBuffer> {
   if (typeof TextEncoder !== 'undefined') return new TextEncoder().encode(text)
   const wellFormed = text.replace(/\p{Surrogate}/gu, '\ufffd')
-  const binary = unescape(encodeURIComponent(wellFormed))
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0))
+  return fromBinary(unescape(encodeURIComponent(wellFormed)))
 }
 
 /** UTF-8 as text, without its byte-order mark. Bytes that are not UTF-8 become U+FFFD, or throw if `fatal`. */

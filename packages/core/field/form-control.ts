@@ -1,10 +1,15 @@
 import { listen, stopAll } from '../input/listen.js'
 import type { InternalPad } from '../pad/types.js'
+import { isMultipart, pictureFileOf } from './file.js'
 import { asDefaultAction, isOnlyTextField, replaceEntry, withoutLineBreaks } from './native-form.js'
 
 /** What a form control asks of the widget around it. */
 export interface FieldRules {
   required: boolean
+  /** Posts the picture as a file, in place of the value. */
+  asFile: boolean
+  /** The form cannot carry that file, and was not submitted. */
+  onNotMultipart(): void
   /** What is wrong with the pad's value, or `''`. */
   problem(): string
   /** The form found the value invalid. */
@@ -53,8 +58,20 @@ export function bindFormControl(input: HTMLInputElement, pad: InternalPad, rules
     input.dispatchEvent(new view.Event('change', { bubbles: true }))
   }
 
+  const isPosted = (): boolean => !!input.name && !input.matches(':disabled')
+
   function onSubmit(event: SubmitEvent): void {
-    if (event.target !== input.form || !pad.isDrawing) return
+    if (event.target !== input.form) return
+    if (pad.isDrawing) takeStroke(event)
+    if (!rules().asFile || !isPosted() || isMultipart(input.form!, event.submitter)) return
+    // A form action or a script that takes over the submit sends a FormData, which can hold a file.
+    asDefaultAction(event, () => {
+      event.preventDefault()
+      rules().onNotMultipart()
+    })
+  }
+
+  function takeStroke(event: SubmitEvent): void {
     pad.flushStroke()
     if (input.form!.noValidate || event.submitter?.hasAttribute('formnovalidate')) return
     validate(true)
@@ -66,8 +83,8 @@ export function bindFormControl(input: HTMLInputElement, pad: InternalPad, rules
   }
 
   function onFormData({ target, formData }: FormDataEvent): void {
-    if (target !== input.form || !input.name || input.matches(':disabled')) return
-    const value = pad.peekValue()
+    if (target !== input.form || !isPosted()) return
+    const value = rules().asFile ? pictureFileOf(pad, input.name) : pad.peekValue()
     if (value !== input.value) replaceEntry(formData, input.name, input.value, value)
   }
 

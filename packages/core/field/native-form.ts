@@ -39,7 +39,7 @@ export function withoutLineBreaks(value: string): string {
 }
 
 /** Replaces one of the values under a name, and keeps their order. */
-export function replaceEntry(data: FormData, name: string, old: string, value: string): void {
+export function replaceEntry(data: FormData, name: string, old: string, value: string | File): void {
   const values = data.getAll(name)
   const index = values.indexOf(old)
   if (index < 0) return

@@ -47,6 +47,8 @@ export function createTypist(pad: InternalPad, loadTracer: () => Promise<Outline
     loading ??= loadTracer().then(
       (loaded) => {
         outline = loaded
+        // The first tracing is several times as slow as the rest, so it is spent before the first key.
+        outline({ kind: 'typed', text: 'Signature' }, owner())
       },
       () => {
         // The name is valid as it is, and the next key tries again.

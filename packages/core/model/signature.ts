@@ -58,6 +58,8 @@ export interface ImageSignature {
   readonly type: string
   readonly width: number
   readonly height: number
+  /** The compact value that the picture carries. Anyone can forge one, so it proves nothing about the picture. */
+  readonly source?: string
   /** Set when it was traced from a photo. They are then all that is stored, and `dataUrl` is made from them. */
   readonly outlines?: Outlines
   /** The colour of its outlines. */

@@ -12,6 +12,8 @@ export interface Display {
   /** The canvas's size in CSS px, or that of a pad with none. */
   box(): Picture
   viewport(): Viewport
+  /** The viewport that a signature gets when a stroke is begun on it. */
+  viewportFor(signature: Signature): Viewport
   /** Whether the sheet is always shown whole, and never grows. */
   hasFixedSheet(): boolean
   pictures(): { image?: Loading; background?: Loading }
@@ -57,18 +59,18 @@ export function createDisplay(source: DisplaySource): Display {
 
   const shownSheet = (): Picture => source.gesture()?.sheet ?? sheetOf(shownSignature(), box())
 
-  function viewport(): Viewport {
+  function fit(signature: Signature, sheet: Picture): Viewport {
     if (source.customSurface) return { x: 0, y: 0, scale: 1 }
     const size = box()
-    const sheet = shownSheet()
     const previous = last?.box.width === size.width && last.box.height === size.height ? last : undefined
     if (previous?.sheet === sheet) return previous.viewport
-    const signature = shownSignature()
     const mayCrop = signature.kind === 'drawn' && !isBlank(signature) && !hasFixedSheet()
     const fitted = mayCrop ? fitInk(size, signature, previous?.viewport) : wholeSheet(size, sheet)
     last = { box: size, sheet, viewport: fitted }
     return fitted
   }
+
+  const viewport = (): Viewport => fit(shownSignature(), shownSheet())
 
   function scene(): Scene {
     return {
@@ -92,6 +94,7 @@ export function createDisplay(source: DisplaySource): Display {
   return {
     box,
     viewport,
+    viewportFor: (signature) => fit(signature, sheetOf(signature, box())),
     hasFixedSheet,
     pictures: () => ({ image, background }),
     imageError: () => (failure?.loading === image ? failure?.error : undefined),

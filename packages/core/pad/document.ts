@@ -1,8 +1,7 @@
 import type { SignatureError } from '../model/errors.js'
 import type { Signature, SignatureInput } from '../model/signature.js'
-import { entryFor, openEntry, type Entry } from './entry.js'
+import { entryFor, openEntry, type Entry, type ValueOptions } from './entry.js'
 import { createHistory, type History } from './history.js'
-import type { ValueFormat } from './types.js'
 
 /** A pad's signature and its history. It knows no canvas and no pointer. */
 export interface SignatureDocument extends Pick<History<Entry>, 'current' | 'has' | 'go' | 'push'> {
@@ -17,10 +16,10 @@ export interface SignatureDocument extends Pick<History<Entry>, 'current' | 'has
 
 export function createDocument(
   first: SignatureInput,
-  format: () => ValueFormat | undefined,
+  options: () => ValueOptions,
   report: (error: SignatureError) => void,
 ): SignatureDocument {
-  const { current, has, go, push, restart } = createHistory(openEntry(first, format(), report))
+  const { current, has, go, push, restart } = createHistory(openEntry(first, options(), report))
   let signingNumber = 0
   return {
     signingNumber: () => signingNumber,
@@ -33,7 +32,7 @@ export function createDocument(
     push,
     prepare(makeSignature) {
       try {
-        return entryFor(makeSignature(), format(), report)
+        return entryFor(makeSignature(), options(), report)
       } catch (error) {
         report(error as SignatureError)
       }
@@ -41,7 +40,7 @@ export function createDocument(
     open(value) {
       const isOther = value !== current().value
       // Its own value, echoed back, keeps the strokes even when it is a picture of them.
-      restart(isOther ? openEntry(value, format(), report) : current())
+      restart(isOther ? openEntry(value, options(), report) : current())
       return isOther
     },
   }

@@ -1,10 +1,10 @@
 import { resolve } from '../codec/decode.js'
 import { encode } from '../codec/encode.js'
-import { sizeOf } from '../geometry/extent.js'
 import type { SignatureError } from '../model/errors.js'
 import { BLANK, isBlank, pictureUrlOf, type Signature, type SignatureInput } from '../model/signature.js'
-import { renderDataURL, type ImageType } from '../render/raster.js'
-import type { ValueFormat } from './types.js'
+import { frameOf } from '../render/frame.js'
+import { renderDataURL, type ExportOptions, type ImageType } from '../render/raster.js'
+import type { PadOptions } from './types.js'
 
 /** A signature with its value: one state of a pad. */
 export interface Entry {
@@ -19,36 +19,46 @@ export interface Entry {
 const PICTURE_SCALE = 2
 const MAX_PICTURE_SIDE = 4000
 
+/** The options that say what a pad's value is. */
+export type ValueOptions = Pick<PadOptions, 'format' | 'exportOptions'>
+
+function pictureOf(signature: Signature, type: ImageType, chosen: ValueOptions['exportOptions']): string {
+  const options: ExportOptions = { ...chosen, type, contentFit: chosen?.contentFit ?? false }
+  options.embed = type !== 'image/jpeg' && (chosen?.embed ?? true)
+  if (type !== 'image/svg+xml' && !options.width && !options.height) {
+    const { width, height } = frameOf(signature, options)
+    options.width = width * Math.min(PICTURE_SCALE, MAX_PICTURE_SIDE / Math.max(width, height))
+  }
+  return renderDataURL(signature, options, {})
+}
+
 /** Gives a signature its value. If a picture cannot be made, the ink is kept as an SVG and `report` hears why. */
 export function entryFor(
   signature: Signature,
-  format: ValueFormat | undefined,
+  { format = 'compact', exportOptions }: ValueOptions,
   report: (error: SignatureError) => void,
 ): Entry {
-  if (!format || format === 'compact' || pictureUrlOf(signature) || isBlank(signature))
+  if (format === 'compact' || pictureUrlOf(signature) || isBlank(signature))
     return { signature, value: encode(signature) }
   if (format !== 'svg') {
-    const { width, height } = sizeOf(signature)
-    const scale = Math.min(PICTURE_SCALE, MAX_PICTURE_SIDE / Math.max(width, height))
     try {
-      const type = `image/${format}` as ImageType
-      return { signature, value: renderDataURL(signature, { type, contentFit: false, width: width * scale }, {}) }
+      return { signature, value: pictureOf(signature, `image/${format}`, exportOptions) }
     } catch (error) {
       report(error as SignatureError)
     }
   }
-  return { signature, value: renderDataURL(signature, { type: 'image/svg+xml', contentFit: false }, {}) }
+  return { signature, value: pictureOf(signature, 'image/svg+xml', exportOptions) }
 }
 
 /** Opens what an app gave the pad. Text stays the value to the letter, even when it cannot be read. */
 export function openEntry(
   input: SignatureInput,
-  format: ValueFormat | undefined,
+  options: ValueOptions,
   report: (error: SignatureError) => void,
 ): Entry {
   try {
     const signature = resolve(input)
-    return typeof input === 'string' ? { signature, value: input } : entryFor(signature, format, report)
+    return typeof input === 'string' ? { signature, value: input } : entryFor(signature, options, report)
   } catch (error) {
     return { signature: BLANK, value: typeof input === 'string' ? input : '', error: error as SignatureError }
   }

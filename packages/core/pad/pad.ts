@@ -30,7 +30,7 @@ export function createInternalPad(
     },
   })
   const settings = createSettings(initial)
-  const document = createDocument(initial.value, () => settings.options().format, report)
+  const document = createDocument(initial.value, settings.options, report)
   const stroke = createActiveStroke(report)
   const display = createDisplay({
     signature: () => document.current().signature,

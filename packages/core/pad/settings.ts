@@ -1,5 +1,7 @@
 import { resolvePen, type Pen } from '../ink/pen.js'
 import { fail } from '../model/errors.js'
+import { BLANK } from '../model/signature.js'
+import { frameOf } from '../render/frame.js'
 import type { PadOptions } from './types.js'
 
 /** A pad's options, checked. */
@@ -16,6 +18,8 @@ const FORMATS = ['compact', 'png', 'jpeg', 'svg']
 function checkedPen(options: PadOptions): Pen {
   if (!FORMATS.includes(options.format ?? 'compact'))
     fail('invalid', "format must be 'compact', 'png', 'jpeg' or 'svg'.")
+  // Now, and not when a stroke ends and would be lost to them.
+  if (options.exportOptions) frameOf(BLANK, options.exportOptions)
   return resolvePen(options)
 }
 

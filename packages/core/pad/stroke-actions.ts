@@ -1,17 +1,18 @@
+import { originalOf } from '../codec/embed.js'
 import type { Sample } from '../model/signature.js'
-import type { Entry } from './entry.js'
+import { entryFor, type Entry } from './entry.js'
 import type { Gesture, GestureResult } from './gesture.js'
 import type { PadParts } from './parts.js'
 import type { InternalPad } from './types.js'
 
 type StrokeActions = Pick<
   InternalPad,
-  'beginStroke' | 'updateStroke' | 'endStroke' | 'cancelStroke' | 'flushStroke' | 'peekValue'
+  'beginStroke' | 'updateStroke' | 'endStroke' | 'cancelStroke' | 'flushStroke' | 'peekValue' | 'peekPicture'
 >
 
 /** What takes a stroke from its first sample into the document. */
 export function strokeActions(parts: PadParts): StrokeActions {
-  const { settings, document, stroke, display, attachment, bus, publish, announce } = parts
+  const { settings, document, stroke, display, attachment, bus, report, publish, announce } = parts
   const canBegin = (): boolean => !stroke.gesture() && !settings.isLocked()
 
   function feed(gesture: Gesture, samples: readonly Sample[]): boolean {
@@ -29,6 +30,8 @@ export function strokeActions(parts: PadParts): StrokeActions {
   function entryOf(result: GestureResult | undefined): Entry | undefined {
     return result?.strokes.length ? document.prepare(() => result.signature) : undefined
   }
+
+  const peek = (): Entry => entryOf(stroke.gesture()?.result()) ?? document.current()
 
   function endWithoutInk(): void {
     display.repaint()
@@ -64,16 +67,18 @@ export function strokeActions(parts: PadParts): StrokeActions {
       bus.emit('beginStroke', { sample, pointerType, preventDefault })
       if (isRefused || !canBegin()) return false
 
-      const base = document.current().signature
+      const shown = document.current().signature
+      // A picture that carries its strokes is signed on as those.
+      const base = originalOf(shown)
       const gesture = stroke.begin({
         base,
         box: display.box(),
-        viewport: display.viewport(),
+        viewport: display.viewportFor(base),
         pen: settings.pen(),
         fixedSheet: display.hasFixedSheet(),
       })
       attachment.holdPage()
-      if (base.kind !== 'drawn') display.repaint()
+      if (shown.kind !== 'drawn') display.repaint()
       if (feed(gesture, [sample])) publish()
       else cancelStroke()
       return gesture === stroke.gesture()
@@ -87,7 +92,14 @@ export function strokeActions(parts: PadParts): StrokeActions {
       else endStroke()
     },
 
-    peekValue: () => (entryOf(stroke.gesture()?.result()) ?? document.current()).value,
+    peekValue: () => peek().value,
+
+    peekPicture() {
+      const { value, signature, error } = peek()
+      if (!error && /^\s*data:/i.test(value)) return value
+      const { format = 'compact', exportOptions } = settings.options()
+      return entryFor(signature, { format: format === 'compact' ? 'png' : format, exportOptions }, report).value
+    },
 
     flushStroke() {
       const gesture = stroke.gesture()

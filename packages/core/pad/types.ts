@@ -14,6 +14,8 @@ export type ValueFormat = 'compact' | 'png' | 'jpeg' | 'svg'
 export interface PadOptions extends CaptureOptions {
   /** What the value is: the short string, or a data URL of a picture. Default `'compact'`. */
   format?: ValueFormat | undefined
+  /** How a value that is a picture is drawn. By default it is the whole pad, at twice its size, with `embed`. */
+  exportOptions?: Omit<ExportOptions, 'type' | 'backgroundImage'> | undefined
   /** Takes no input, and lets a finger scroll the page. */
   disabled?: boolean | undefined
   /** As `disabled`, for the pad itself. In a form, the value is still submitted. */
@@ -129,6 +131,8 @@ export interface InternalPad extends Pad {
   signingNumber(): number
   /** The value, with the stroke under way in it. */
   peekValue(): string
+  /** The same as a data URL, in a PNG unless `format` is another picture. It is `''` when there is nothing to show. */
+  peekPicture(): string
   /** Makes the stroke under way part of the value. It goes on, and is still one step to undo. */
   flushStroke(): void
   /** Calls `listener` with each DOM event that the pad has kept from the page. */

@@ -28,6 +28,8 @@ export interface RenderOptions extends CurveOptions {
   lineCap?: LineCap | undefined
   /** A CSS font family list for a typed name, in place of its own. */
   font?: string | undefined
+  /** Puts the compact value in a PNG or an SVG, where `decode` finds it as `source`. Default false. */
+  embed?: boolean | undefined
 }
 
 /** An output's size, and where the signature goes in it: output = signature * scale + (x, y). */

@@ -1,5 +1,7 @@
 import { resolve } from '../codec/decode.js'
-import { toBase64 } from '../codec/text.js'
+import { embedSource } from '../codec/embed.js'
+import { readDataUrl } from '../codec/image.js'
+import { fromBinary, toBase64 } from '../codec/text.js'
 import { toUtf8 } from '../codec/utf8.js'
 import { fail, SignatureError } from '../model/errors.js'
 import { pictureUrlOf, type Signature, type SignatureInput } from '../model/signature.js'
@@ -63,12 +65,14 @@ export function renderDataURL(signature: Signature, options: ExportOptions, pict
       : new SignatureError('export-failed', `The canvas cannot be read: ${cause}`, { cause })
   }
   // A browser that cannot write a type gives a PNG without a word.
-  return dataUrl.startsWith(`data:${type};`) ? dataUrl : fail('unsupported', `This browser cannot write ${type}.`)
+  if (!dataUrl.startsWith(`data:${type};`)) fail('unsupported', `This browser cannot write ${type}.`)
+  if (!options.embed) return dataUrl
+  return `data:${type};base64,${toBase64(embedSource(fromBinary(readDataUrl(dataUrl)), type, signature))}`
 }
 
 export function dataUrlToBlob(dataUrl: string): Blob {
   const [, type, data] = dataUrl.split(/:|;base64,/)
-  return new Blob([Uint8Array.from(atob(data), (character) => character.charCodeAt(0))], { type })
+  return new Blob([fromBinary(atob(data))], { type })
 }
 
 /** Exports a signature or its value as a data URL, in a browser. Images take time to load, so they need `toBlob`. */

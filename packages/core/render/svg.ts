@@ -1,4 +1,6 @@
 import { decode, resolve } from '../codec/decode.js'
+import { embedSource } from '../codec/embed.js'
+import { fromUtf8, toUtf8 } from '../codec/utf8.js'
 import { traceContours } from '../geometry/contours.js'
 import { segmentsOf } from '../geometry/curve.js'
 import { sizeOf, TEXT_BASELINE, TEXT_SIZE } from '../geometry/extent.js'
@@ -126,9 +128,11 @@ export function svgParts(
 
 /** Draws a signature or its value as an SVG document. */
 export function toSVG(input: SignatureInput, options: RenderOptions = {}): string {
-  const { attributes, behind, ink } = svgParts(resolve(input), options, '#000000')
+  const signature = resolve(input)
+  const { attributes, behind, ink } = svgParts(signature, options, '#000000')
   const markup = [...behind, ...ink].map(({ name, attributes, text }) =>
     element(name, attributes, text && escape(text)),
   )
-  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...attributes }, markup.join(''))
+  const svg = element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...attributes }, markup.join(''))
+  return options.embed ? fromUtf8(embedSource(toUtf8(svg), 'image/svg+xml', signature)) : svg
 }

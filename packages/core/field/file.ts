@@ -1,0 +1,29 @@
+import { decode } from '../codec/decode.js'
+import { readDataUrl } from '../codec/image.js'
+import { fromBinary, toBinary } from '../codec/text.js'
+import { toUtf8 } from '../codec/utf8.js'
+import type { ImageSignature } from '../model/signature.js'
+import type { InternalPad } from '../pad/types.js'
+
+/** The pad's picture as it is now, stroke under way included. With none, it is what an empty file input posts. */
+export function pictureFileOf(pad: InternalPad, name: string): File {
+  const dataUrl = pad.peekPicture()
+  if (!dataUrl) return new File([], '', { type: 'application/octet-stream' })
+  const { type } = decode(dataUrl) as ImageSignature
+  // Characters that a data URL holds unescaped stand for their UTF-8.
+  const bytes = fromBinary(readDataUrl(toBinary(toUtf8(dataUrl.trim()))))
+  const extension = /\/(\w+)/.exec(type)![1].replace('jpeg', 'jpg')
+  return new File([bytes], `${name.replace(/\W+/g, '-')}.${extension}`, { type })
+}
+
+/** Whether the browser's own submit of a form would carry a file, or needs to carry nothing. */
+export function isMultipart(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
+  // By attribute, since a control named "method" would hide the form's property.
+  const setting = (name: string): string | undefined =>
+    (submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name))?.toLowerCase()
+  return (
+    setting('method') === 'dialog' || (setting('method') === 'post' && setting('enctype') === 'multipart/form-data')
+  )
+}
+
+export const NOT_MULTIPART = 'submitAs="file" needs a form with method="post" and enctype="multipart/form-data".'
