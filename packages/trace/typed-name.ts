@@ -31,11 +31,7 @@ function setUp(context: CanvasRenderingContext2D, name: TypedSignature): void {
   context.textAlign = 'left'
 }
 
-/**
- * A name with outlines of what this browser draws for it, or nothing where that cannot be had: where pixels are
- * scrambled for privacy, or the name is too large.
- */
-export function outlineName(name: TypedSignature, owner: Document): TypedSignature | undefined {
+function trace(name: TypedSignature, owner: Document): TypedSignature | undefined {
   const canvas = owner.createElement('canvas')
   const context = canvas.getContext('2d', { willReadFrequently: true })
   if (!context) return undefined
@@ -59,13 +55,8 @@ export function outlineName(name: TypedSignature, owner: Document): TypedSignatu
   context.scale(scale, scale)
   context.fillText(name.text, left - origin.x, baseline - origin.y)
 
-  let pixels: Uint8ClampedArray
-  try {
-    checkReadback()
-    pixels = context.getImageData(0, 0, canvas.width, canvas.height).data
-  } catch {
-    return undefined
-  }
+  checkReadback()
+  const pixels = context.getImageData(0, 0, canvas.width, canvas.height).data
   const alphas = new Uint8Array(pixels.length / 4)
   for (let at = 0; at < alphas.length; at++) alphas[at] = pixels[4 * at + 3]
   const tolerance = (TOLERANCE_PX * MAX_SCALE) / scale
@@ -77,4 +68,16 @@ export function outlineName(name: TypedSignature, owner: Document): TypedSignatu
   })
   const outlined = { ...name, outlines: { width, height, contours } }
   return contours.length && !isTooDense(outlined) ? freeze(outlined) : undefined
+}
+
+/**
+ * A name with outlines of what this browser draws for it, or nothing where that cannot be had: where pixels cannot be
+ * read or are scrambled for privacy, or the name is too large. The name is a valid signature without them.
+ */
+export function outlineName(name: TypedSignature, owner: Document): TypedSignature | undefined {
+  try {
+    return trace(name, owner)
+  } catch {
+    return undefined
+  }
 }
