@@ -1,1 +1,2 @@
-export {}
+export { stampPdf } from './stamp-pdf.js'
+export type { PdfPlacement } from './placement.js'

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createTypedSignature, encode, measure } from 'paraph/core'
 import { sampleSignature } from 'paraph/testing'
-import { PDFDict, PDFDocument, PDFName } from 'pdf-lib'
+import { PDFDocument, PDFName, PDFStream } from '@cantoo/pdf-lib'
 import { chromium, type Page } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
 import { createApp } from '../../examples/consent/server/app.js'
@@ -146,8 +146,10 @@ it.each([
   const { get } = await store(name, isTyped ? encode(createTypedSignature(name)) : undefined)
   const pdf = await PDFDocument.load(await (await get('.pdf')).arrayBuffer())
   expect(pdf.getAuthor()).toBe(name)
-  const drawn = pdf.getPage(0).node.Resources()!.lookupMaybe(PDFName.of('XObject'), PDFDict)
-  expect(drawn?.keys() ?? []).toHaveLength(pictures)
+  const drawn = pdf.context
+    .enumerateIndirectObjects()
+    .filter(([, object]) => object instanceof PDFStream && object.dict.has(PDFName.of('SMask')))
+  expect(drawn).toHaveLength(pictures)
 })
 
 it('is signed on a phone: the ink shows live, survives a lost network, and Done fills the field', async () => {

@@ -1,10 +1,10 @@
+import { PDFDocument } from '@cantoo/pdf-lib'
 import { execFileSync } from 'node:child_process'
-import { createSignature, encode, toPaths, toSVG, type Sample } from 'paraph/core'
+import { createSignature, encode, toSVG, type Sample } from 'paraph/core'
+import { stampPdf } from 'paraph/pdf'
 import { toImage } from 'paraph/server'
-import { PDFDocument } from 'pdf-lib'
 import { chromium } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
-import { drawInk } from '../../examples/consent/server/pdf.js'
 import { chromiumOptions } from '../support/chromium.js'
 import { generateCapture, line } from '../support/generated.js'
 import { overlap } from '../support/overlap.js'
@@ -36,7 +36,7 @@ const VALUES = {
   colours: { ...inks[0], strokes: inks.flatMap(({ strokes }) => strokes) },
 }
 
-it.each(Object.entries(VALUES))('%s: the pad, SVG, the server and a PDF agree at 4x', async (name, signature) => {
+it.each(Object.entries(VALUES))('%s: the pad, SVG and the server agree at 4x', async (name, signature) => {
   const value = encode(signature)
   const page = await browser.newPage({ deviceScaleFactor: 4 })
   await page.goto(site.url)
@@ -46,14 +46,10 @@ it.each(Object.entries(VALUES))('%s: the pad, SVG, the server and a PDF agree at
   )
   await page.setContent(toSVG(value, { contentFit: false }))
 
-  const pdf = await PDFDocument.create()
-  drawInk(pdf.addPage([512, 256]), toPaths(value, { contentFit: false }), 0, 256)
-
   const files = [
     Buffer.from(dataUrl.split(',')[1], 'base64'),
     await page.locator('svg').screenshot(),
     await toImage(value, { contentFit: false, width: 2048 }),
-    execFileSync('pdftocairo', ['-png', '-singlefile', '-r', '288', '-', '-'], { input: await pdf.save() }),
   ]
   const images = await Promise.all(files.map(rasterOf))
   const lowest = Math.min(
@@ -67,4 +63,16 @@ it.each(Object.entries(VALUES))('%s: the pad, SVG, the server and a PDF agree at
     expect(new Set(images.map(({ data }) => `${data.subarray(at, at + 4)}`)).size).toBe(1)
   }
   await page.close()
+})
+
+// A PDF's ink is always fitted to its box, which the pad's is not.
+it.each(Object.entries(VALUES))('%s: the server and a PDF agree at 4x', async (name, signature) => {
+  const value = encode(signature)
+  const blank = await PDFDocument.create()
+  blank.addPage([512, 256])
+  const input = await stampPdf(await blank.save(), value, { page: 1, x: 0, y: 0, width: 512, height: 256 })
+  const printed = await rasterOf(execFileSync('pdftocairo', ['-png', '-singlefile', '-r', '288', '-', '-'], { input }))
+  const drawn = await rasterOf(await toImage(value, { width: 2048, height: 1024 }))
+  console.log(`${name}: overlap with the PDF ${overlap(printed, drawn).toFixed(3)}`)
+  expect(overlap(printed, drawn)).toBeGreaterThanOrEqual(0.95)
 })

@@ -1,0 +1,57 @@
+/** What a page's content leaves unfinished. */
+export interface Imbalance {
+  /** The operators that close all that is open, innermost first. */
+  closers: string[]
+  /** The position of each `Q` that has no state to restore. */
+  strayRestores: number[]
+}
+
+/** Saved states, text objects, and marked content, which may belong to a hidden layer. */
+const CLOSER_OF = new Map([
+  ['q', 'Q'],
+  ['BT', 'ET'],
+  ['BMC', 'EMC'],
+  ['BDC', 'EMC'],
+])
+
+/** The position after a string whose opening bracket is just before `start`. Brackets nest. */
+function endOfString(content: string, start: number): number {
+  let depth = 1
+  let at = start
+  while (depth && at < content.length) {
+    const character = content[at]
+    if (character === '(') depth++
+    if (character === ')') depth--
+    at += character === '\\' ? 2 : 1
+  }
+  return at
+}
+
+/** The position after an inline image. Its data states no length and may spell EI, so text must follow the real end. */
+function endOfImage(content: string, start: number): number {
+  const end = /[\s>]EI(?=\s(?:[\t\n\r -~]{10}|[\t\n\r -~]*$))/g
+  end.lastIndex = start
+  return end.test(content) ? end.lastIndex : start
+}
+
+/** Reads a content stream, one character a byte, for operators that open and close things. */
+export function findImbalance(content: string): Imbalance {
+  // A comment, the start of a string, or a name, number or operator.
+  const tokens = /%[^\r\n]*|\(|\/?[^\0\t\n\f\r ()<>[\]{}/%]+/g
+  const openedAt = new Map<string, number[]>([...CLOSER_OF.values()].map((closer) => [closer, []]))
+  const strayRestores: number[] = []
+
+  for (let match = tokens.exec(content); match; match = tokens.exec(content)) {
+    const [token] = match
+    const closer = CLOSER_OF.get(token)
+    if (closer) openedAt.get(closer)!.push(match.index)
+    else if (token === '(') tokens.lastIndex = endOfString(content, tokens.lastIndex)
+    else if (token === 'ID') tokens.lastIndex = endOfImage(content, tokens.lastIndex)
+    else if (token === 'Q' && !openedAt.get('Q')!.length) strayRestores.push(match.index)
+    else openedAt.get(token)?.pop()
+  }
+
+  const open = [...openedAt].flatMap(([closer, positions]) => positions.map((position) => ({ closer, position })))
+  open.sort((one, other) => other.position - one.position)
+  return { closers: open.map(({ closer }) => closer), strayRestores }
+}
