@@ -19,8 +19,11 @@ export {
   type UploadMessages,
 } from './field/messages.js'
 export { withoutLineBreaks } from './field/native-form.js'
+export { ENGLISH, resolveMessages, type Messages, type SignatureMessages } from './field/messages.js'
+export { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW, storedForm } from './field/name-box.js'
+export { asDefaultAction, replaceEntry, TEXT_FIELD, withoutLineBreaks } from './field/native-form.js'
 export { BORDER, EDGE, ERROR, grey, overrides, RADIUS, styleSheet, UNSEEN, type Rules } from './field/styles.js'
-export { createTypist, type Typist } from './field/typist.js'
+export { createTypist, type OutlineName, type Typist } from './field/typist.js'
 export { messageFor, validationMessage } from './field/validity.js'
 export { isTooDense } from './geometry/density.js'
 export { TEXT_SIZE } from './geometry/extent.js'

@@ -1,1 +1,12 @@
-export {}
+import { defineElement } from './define.js'
+import type { ParaphPadElement } from './types.js'
+
+export type { ParaphPadElement }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'paraph-pad': ParaphPadElement
+  }
+}
+
+defineElement(async () => (await import('paraph/trace/internal')).outlineName)

@@ -1,17 +1,8 @@
-import { createTypedSignature } from 'paraph/core'
+import { familyList, storedForm } from 'paraph/core/internal'
 import { useEffect, useState, type ChangeEvent, type ReactElement } from 'react'
 import { useField } from './context.js'
-import { familyList, FontChoice } from './font-choice.js'
+import { FontChoice } from './font-choice.js'
 import { usePart } from './slot.js'
-
-function storedForm(text: string): string {
-  try {
-    const signature = createTypedSignature(text)
-    return signature.kind === 'typed' ? signature.text : ''
-  } catch {
-    return text
-  }
-}
 
 /** The box in which a name is typed, rendered `as` an element of the app's if there is one, and the choice of font. */
 export function NameInput({ as }: { as: ReactElement | undefined }): ReactElement {

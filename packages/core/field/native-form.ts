@@ -1,7 +1,7 @@
 // What a browser does for its own controls, and has to be helped with for a pad.
 
 /** The input types that count as text fields when Enter is pressed. */
-const TEXT_FIELD = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/
+export const TEXT_FIELD = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/
 
 /** Calls `act` once every listener has heard an event that is on its way, unless one of them prevents it. */
 export function asDefaultAction(event: Event, act: () => void): void {

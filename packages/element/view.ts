@@ -1,0 +1,63 @@
+import { UNSEEN } from 'paraph/core/internal'
+import { createButton, createPart, setStyle } from './dom.js'
+import type { Method } from './types.js'
+
+export const ACTIONS = ['undo', 'redo', 'clear'] as const
+export type Action = (typeof ACTIONS)[number]
+
+/** The elements of the shadow tree. They are made once, and hidden when they are not needed. */
+export interface View extends Record<Action | Method, HTMLButtonElement> {
+  root: HTMLFieldSetElement
+  label: HTMLElement
+  hint: HTMLElement
+  canvas: HTMLCanvasElement
+  toolbar: HTMLElement
+  modes: HTMLElement
+  name: HTMLInputElement
+  fonts: HTMLElement
+  description: HTMLElement
+  error: HTMLElement
+  status: HTMLElement
+}
+
+/** Builds the tree that `SignaturePad` renders, so that one style sheet serves both. */
+export function createView(): View {
+  const label = createPart('legend', 'label')
+  const hint = createPart('span', 'hint')
+  const baseline = createPart('div', 'baseline', { 'aria-hidden': 'true' }, [hint])
+  const canvas = createPart('canvas', 'canvas', { role: 'application' })
+  const area = createPart('div', 'area', {}, [baseline, canvas])
+
+  const [draw, type, undo, redo, clear] = ['draw', 'type', ...ACTIONS].map(createButton)
+  const modes = createPart('div', 'modes', { role: 'group' }, [draw, type])
+  const actions = createPart('div', 'actions', {}, [undo, redo, clear])
+  const toolbar = createPart('div', 'toolbar', {}, [modes, actions])
+
+  const name = createPart('input', 'name', { dir: 'auto', autocomplete: 'name', spellcheck: 'false' })
+  const fonts = createPart('div', 'fonts')
+  const description = createPart('div', 'description', { id: 'description' })
+  const error = createPart('div', 'error', { id: 'error', role: 'alert' })
+  const status = createPart('div', 'status', { id: 'status', role: 'status' })
+  setStyle(status, UNSEEN)
+
+  const children = [label, area, toolbar, name, fonts, description, error, status]
+  const root = createPart('fieldset', 'root', { class: 'paraph' }, children)
+  return {
+    root,
+    label,
+    hint,
+    canvas,
+    toolbar,
+    modes,
+    draw,
+    type,
+    undo,
+    redo,
+    clear,
+    name,
+    fonts,
+    description,
+    error,
+    status,
+  }
+}
