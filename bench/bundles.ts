@@ -7,7 +7,7 @@ const BUNDLES: [name: string, source: string, ceiling?: number][] = [
   ['`decode` with `toSVG`', "export { decode, toSVG } from './dist/core/index.js'", 11_000],
   ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 30_500],
   ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 39_500],
-  ['`<paraph-pad>`', "import './dist/element/index.js'", 35_000],
+  ['`<paraph-pad>`', "import './dist/element/index.js'", 37_000],
   ['signature_pad', "export { default } from 'signature_pad'"],
   ['react-signature-canvas', "export { default } from 'react-signature-canvas'"],
   [

@@ -33,6 +33,7 @@ const PARSERS: Record<keyof Reflected, Parser> = {
   description: asText,
   error: asText,
   defaultValue: asText,
+  submitAs: asOptionalText,
   required: asFlag,
   disabled: asFlag,
   readOnly: asFlag,

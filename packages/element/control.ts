@@ -1,5 +1,10 @@
+import { SignatureError } from 'paraph/core'
 import {
+  asDefaultAction,
+  isMultipart,
   listen,
+  NOT_MULTIPART,
+  pictureFileOf,
   replaceEntry,
   resolveMessages,
   validationMessage,
@@ -26,14 +31,18 @@ interface ControlSource {
   /** What the browser focuses when the value is refused. */
   anchor(): HTMLElement
   changed(): void
+  report(error: SignatureError): void
 }
 
 /** What a browser keeps for Back, in place of the signature. Without any, it would not say that it restored the value. */
 const STATE_TO_RESTORE = 'unsigned'
 
-export function createControl({ host, internals, pad, anchor, changed }: ControlSource): Control {
+const NEEDS_MULTIPART = NOT_MULTIPART.replace('submitAs', 'submit-as')
+
+export function createControl({ host, internals, pad, anchor, changed, report }: ControlSource): Control {
   let custom = ''
   let wasAsked = false
+  let cannotPost = false
   let leaveForm: (() => void) | undefined
 
   function problem(): string {
@@ -56,11 +65,24 @@ export function createControl({ host, internals, pad, anchor, changed }: Control
     validate(pad.isDrawing ? '' : message)
   }
 
+  const isPosted = (): boolean => !!host.name && !host.matches(':disabled')
+
   function onSubmit(event: SubmitEvent): void {
     const { form } = internals
-    if (event.target !== form || !pad.isDrawing) return
+    if (!form || event.target !== form) return
+    if (pad.isDrawing) takeStroke(event, form)
+    if (host.submitAs !== 'file' || !isPosted() || isMultipart(form, event.submitter)) return
+    // A script that takes over the submit sends a FormData, which can hold a file.
+    asDefaultAction(event, () => {
+      event.preventDefault()
+      cannotPost = true
+      report(new SignatureError('invalid', NEEDS_MULTIPART))
+    })
+  }
+
+  function takeStroke(event: SubmitEvent, form: HTMLFormElement): void {
     pad.flushStroke()
-    if (form!.noValidate || event.submitter?.hasAttribute('formnovalidate')) return
+    if (form.noValidate || event.submitter?.hasAttribute('formnovalidate')) return
     validate(problem())
     if (!internals.checkValidity()) {
       event.preventDefault()
@@ -70,8 +92,10 @@ export function createControl({ host, internals, pad, anchor, changed }: Control
   }
 
   function onFormData({ target, formData }: FormDataEvent): void {
-    if (target !== internals.form || !host.name || host.matches(':disabled')) return
-    if (pad.isDrawing) replaceEntry(formData, host.name, withoutLineBreaks(pad.value), pad.peekValue())
+    if (target !== internals.form || !isPosted()) return
+    const written = withoutLineBreaks(pad.value)
+    if (host.submitAs === 'file') replaceEntry(formData, host.name, written, pictureFileOf(pad, host.name))
+    else if (pad.isDrawing) replaceEntry(formData, host.name, written, pad.peekValue())
   }
 
   listen(host, {
@@ -83,8 +107,12 @@ export function createControl({ host, internals, pad, anchor, changed }: Control
 
   return {
     sync,
-    complaint: () => (wasAsked || pad.error ? problem() : ''),
+    complaint() {
+      if (cannotPost) return NEEDS_MULTIPART
+      return wasAsked || pad.error ? problem() : ''
+    },
     forgetComplaint() {
+      cannotPost = false
       wasAsked = false
     },
     setCustomValidity(message) {

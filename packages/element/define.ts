@@ -76,6 +76,15 @@ export function defineElement(loadTracer: () => Promise<OutlineName>): void {
       this.#field.configure()
     }
 
+    get exportOptions(): Unreflected['exportOptions'] {
+      return this.#given.exportOptions
+    }
+
+    set exportOptions(options: Unreflected['exportOptions'] | null) {
+      this.#given.exportOptions = options ?? undefined
+      this.#field.configure()
+    }
+
     override focus(options?: FocusOptions): void {
       this.#field.focus(options)
     }

@@ -52,7 +52,7 @@ export function createField(
   const typing = createTyping(host, view, pad, createTypist(pad, loadTracer))
   const isTyping = (): boolean => methods.current() === 'type'
   const focusTarget = (): HTMLElement => (isTyping() ? view.name : view.canvas)
-  const control = createControl({ host, internals, pad, anchor: focusTarget, changed: update })
+  const control = createControl({ host, internals, pad, anchor: focusTarget, changed: update, report })
   let leavePage: (() => void) | undefined
   let lastBadOption: string | undefined
   /** The signature that reached a limit. */
@@ -62,7 +62,7 @@ export function createField(
     // Later, so that code which has just made the element can still listen, and so that a stroke that reached a limit
     // has been kept.
     queueMicrotask(() => {
-      if (error.code === 'too-large') fullAt = pad.signature
+      if (error.code === 'too-large' && !pad.error) fullAt = pad.signature
       update()
       dispatchError(host, error)
     })
@@ -98,7 +98,7 @@ export function createField(
       pointerTypes: isTyping() ? [] : host.pointerTypes,
     }
     try {
-      pad.setOptions({ ...padOptionsOf(host), ...locks })
+      pad.setOptions({ ...padOptionsOf(host), exportOptions: host.exportOptions, ...locks })
       lastBadOption = undefined
     } catch (error) {
       // A bad pen option must not leave a locked pad open.
@@ -131,6 +131,7 @@ export function createField(
 
   pad.on('error', report)
   pad.subscribe(() => {
+    fullAt = undefined
     const before = methods.current()
     methods.follow()
     if (methods.current() === before) update()

@@ -57,7 +57,7 @@ export function bindInteractions({ host, view, pad, isTyping, choose }: Interact
   })
   listen(host, {
     click(event) {
-      // A label outside clicks the element itself. Inside a closed shadow root too, this listener sees the whole path.
+      // A label outside clicks the element itself.
       if (event.composedPath()[0] === host) host.focus()
     },
   })

@@ -1,4 +1,4 @@
-import type { Detail, Pad, PointerType, ValueFormat } from 'paraph/core'
+import type { Detail, Pad, PadOptions, PointerType, ValueFormat } from 'paraph/core'
 import type { SignatureMessages } from 'paraph/core/internal'
 
 /** A way to sign that the element has. */
@@ -13,6 +13,8 @@ export interface Reflected {
   error: string
   /** The `value` attribute: the first value, and the one after a reset. */
   defaultValue: string
+  /** `'file'` posts the signature as a picture file, in a multipart form. Default `'value'`. */
+  submitAs: 'value' | 'file' | undefined
   required: boolean
   disabled: boolean
   readOnly: boolean
@@ -39,6 +41,8 @@ export interface Unreflected {
   fonts: readonly string[] | undefined
   /** A locale, or any of its texts. */
   messages: Partial<SignatureMessages> | undefined
+  /** How a value or a file that is a picture is drawn. */
+  exportOptions: PadOptions['exportOptions']
 }
 
 type FromPad = Pick<

@@ -13,12 +13,15 @@ export interface Driver {
   run<T>(expression: string): Promise<T>
   /** Presses the mouse at the first point, moves through the others and releases. */
   drag(points: Sample[]): Promise<unknown>
+  /** Presses keys in whatever has the focus. A line break is Enter. */
+  type(text: string): Promise<unknown>
   close(): Promise<unknown>
 }
 
 type Page = {
   goto(url: string): Promise<unknown>
   evaluate(expression: string): Promise<unknown>
+  keyboard: { type(text: string): Promise<unknown> }
   mouse: Pick<import('puppeteer-core').Mouse, 'move' | 'down' | 'up'>
 }
 
@@ -31,6 +34,7 @@ const drive = (page: Page, close: () => Promise<void>): Driver => ({
     for (const { x, y } of rest) await page.mouse.move(x, y)
     await page.mouse.up()
   },
+  type: (text) => page.keyboard.type(text),
   close,
 })
 
@@ -46,6 +50,8 @@ export async function startFirefox(): Promise<Driver> {
   })
   return drive(await browser.newPage(), () => browser.close())
 }
+
+const WEBDRIVER_ENTER = '\uE007'
 
 export async function startWebKit(): Promise<Driver> {
   const address = await freeAddress()
@@ -79,6 +85,11 @@ export async function startWebKit(): Promise<Driver> {
         const [first, ...rest] = points.map(({ x, y }) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) }))
         const actions = [first, { type: 'pointerDown', button: 0 }, ...rest, { type: 'pointerUp', button: 0 }]
         return call(`${session}/actions`, { actions: [{ type: 'pointer', id: 'mouse', actions }] })
+      },
+      type(text) {
+        const keys = [...text.replaceAll('\n', WEBDRIVER_ENTER)]
+        const actions = keys.flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })))
+        return call(`${session}/actions`, { actions: [{ type: 'key', id: 'keyboard', actions }] })
       },
       close: () => call(session, undefined, 'DELETE').finally(stop),
     }
