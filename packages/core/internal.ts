@@ -18,8 +18,6 @@ export {
   type SignatureMessages,
   type UploadMessages,
 } from './field/messages.js'
-export { withoutLineBreaks } from './field/native-form.js'
-export { ENGLISH, resolveMessages, type Messages, type SignatureMessages } from './field/messages.js'
 export { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW, storedForm } from './field/name-box.js'
 export { asDefaultAction, replaceEntry, TEXT_FIELD, withoutLineBreaks } from './field/native-form.js'
 export { BORDER, EDGE, ERROR, grey, overrides, RADIUS, styleSheet, UNSEEN, type Rules } from './field/styles.js'
