@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process'
+import { encode } from 'paraph/core'
 import { describe, expect, it } from 'vitest'
 import { line } from '../support/generated.js'
 import { rasterOf } from '../support/raster.js'
@@ -12,6 +13,18 @@ const INKS = ['default', 'navy', 'png']
 const PLACES = ['signed pad', 'reopened pad', 'view']
 const PAPER = { width: 740, height: 560 }
 const THROUGH_THE_MIDDLE = line(30, 50, 190, 50, 4)
+const corners = [
+  [100, 80],
+  [300, 80],
+  [300, 120],
+  [100, 120],
+].map(([x, y]) => ({ x, y }))
+const NAVY_BAR = encode({
+  kind: 'typed',
+  text: 'I',
+  color: 'navy',
+  outlines: { width: 400, height: 200, contours: [corners] },
+})
 const hasPoppler = !spawnSync('pdftoppm', ['-v']).error
 
 const css = `body { margin: 0 }
@@ -72,6 +85,17 @@ describe.each(Object.entries(MODES))('under %s', (_, darken) => {
     await signAll(dark)
     await expectVisible(dark)
     expect(await valuesOf(dark)).toEqual(values)
+  })
+
+  it('navy outlines can be seen in a pad and in a view', async () => {
+    const { page } = await openScene('Outlines', { css, colorScheme: null, props: { value: NAVY_BAR } })
+    await darken(page)
+    for (const place of ['canvas', 'svg[role=img]']) {
+      const box = await page.locator(place).boundingBox()
+      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
+      const ratio = (picture) => contrast(pixelAt(picture, x, y), pixelAt(picture, x, y - 40))
+      await expect.poll(async () => ratio(await screenOf(page))).toBeGreaterThanOrEqual(3)
+    }
   })
 })
 

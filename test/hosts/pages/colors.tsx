@@ -22,3 +22,10 @@ export const Inks = () => (
     <Row id="png" format="png" />
   </>
 )
+
+export const Outlines = ({ value }) => (
+  <div style={{ display: 'grid', grid: 'auto / repeat(2, 220px)', gap: 16, margin: 16 }}>
+    <SignaturePad {...small} value={value} readOnly />
+    <SignatureView value={value} width={220} height={100} contentFit={false} />
+  </div>
+)
