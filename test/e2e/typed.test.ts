@@ -1,14 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import {
-  checkSignature,
-  createTypedSignature,
-  decode,
-  encode,
-  measure,
-  toPaths,
-  toSVG,
-  type TypedSignature,
-} from 'paraph/core'
+import { checkSignature, createTypedSignature, decode, encode, toPaths, toSVG, type TypedSignature } from 'paraph/core'
 import { inspectSignature, toImage } from 'paraph/server'
 import { chromium, type Page } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
