@@ -239,3 +239,18 @@ it("lets the app's server put a signature on the pad, clear it, watch, and recei
   )
   expect(() => relay.put(id, 'nonsense')).toThrow(/not a Paraph/)
 })
+
+it('lets a phone in whose join is answered after it has given up waiting', async () => {
+  let delay = 0
+  const slowly = () => new Promise<boolean>((resolve) => setTimeout(resolve, delay, true))
+  const { url } = await startRelay({ authorize: slowly })
+  const desktop = await openDesktop({ url })
+  delay = 10_500
+  const phone = openPhone(url, desktop.token)
+  await slowly()
+  await phone.says('ready')
+  await sign(phone.canvas, [line(20, 100, 300, 100)])
+  phone.press('Done')
+  await phone.says('delivered')
+  await desktop.shows({ status: 'done', value: phone.value() })
+})

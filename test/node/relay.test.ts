@@ -178,3 +178,12 @@ it('answers any JSON with a refusal at worst', async () => {
   await expect.poll(() => desktop.of('snapshot')).toHaveLength(1)
   expect(onError).not.toHaveBeenCalled()
 })
+
+it('answers a repeated join as before, and no other join on that connection', async () => {
+  const { url } = await startRelay()
+  const { socket, signing } = await join(url, { role: 'desktop' })
+  const other = await join(url, { role: 'desktop' })
+  const again = (request = {}) => socket.emitWithAck('join', { protocol: 1, role: 'desktop', ...request })
+  expect(await again()).toEqual({ signing })
+  expect(await again({ key: other.signing.key })).toMatchObject({ refusal: { code: 'malformed' } })
+})

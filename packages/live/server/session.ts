@@ -43,11 +43,17 @@ function handlersFor(hub: Hub, socket: RelaySocket, guard: Guard, member: Member
   }
 }
 
+function credentialsOf(request: unknown): string {
+  const { role, key, token, signer } = (request ?? {}) as Record<string, unknown>
+  return JSON.stringify([role, key, token, signer].map((part) => (typeof part === 'string' ? part : null)))
+}
+
 /** Serves one connection. Whatever it sends, only it hears of the fault. */
 export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
   let member: Member | undefined
   let handlers: Handlers = {}
   let joining = false
+  let admitted: { request: string; answer: JoinAnswer } | undefined
   let refusals = 0
   let expiry: ReturnType<typeof setTimeout> | undefined
 
@@ -68,6 +74,8 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
 
   async function join(request: unknown): Promise<JoinAnswer> {
     guard.admit(JOIN_COST)
+    // A client that gave up waiting for its answer asks again.
+    if (member && admitted && admitted.request === credentialsOf(request)) return admitted.answer
     if (member) refuse('malformed', 'This connection has joined already.')
     if (joining) refuse('too-frequent', 'A join is under way.')
     joining = true
@@ -75,6 +83,7 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
       const answer = await admit(hub, socket, request)
       if (answer.delivered || !socket.connected) return answer
       member = socket.data.paraph!
+      admitted = { request: credentialsOf(request), answer }
       handlers = handlersFor(hub, socket, guard, member)
       expiry = setTimeout(expire, member.expiresAt - Date.now(), member)
       const ending = hub.endingOf(member.id)
