@@ -9,10 +9,12 @@ const [url, redisUrl] = process.argv.slice(2)
 const tell = (message: object): void => void process.send!(message)
 const server = createServer()
 const io = new Server(server)
-if (redisUrl)
-  io.adapter(
-    createAdapter(await createClient({ url: redisUrl }).connect(), await createClient({ url: redisUrl }).connect()),
-  )
+// As in docs/live.md, but quiet about an outage.
+const connectRedis = () =>
+  createClient({ url: redisUrl, commandOptions: { timeout: 0 } })
+    .on('error', () => {})
+    .connect()
+if (redisUrl) io.adapter(createAdapter(await connectRedis(), await connectRedis()))
 const relay = attachRelay(io)
 
 process.on('disconnect', () => process.exit())

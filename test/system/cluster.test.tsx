@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { cleanup } from '@testing-library/react'
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { setTimeout } from 'node:timers/promises'
 import { measure } from 'paraph/core'
 import { sampleSignature, sign } from 'paraph/testing'
 import { expect, it, onTestFinished } from 'vitest'
@@ -9,27 +9,18 @@ import { forkRelay } from '../support/fork-relay.js'
 import { freeAddress } from '../support/free-address.js'
 import { line } from '../support/generated.js'
 import { openDesktop, openPhone, until } from '../support/live-ends.js'
+import { startRedis } from '../support/redis.js'
+
+async function startCluster() {
+  const redis = await startRedis()
+  const [here, there] = [await freeAddress(), await freeAddress()]
+  const relays = [await forkRelay(here, redis.url), await forkRelay(there, redis.url)]
+  onTestFinished(() => (cleanup(), relays.forEach((relay) => relay.kill())))
+  return { redis, here, there, relays }
+}
 
 it('signs across two relay processes on Redis, through the restart of one', async () => {
-  const [redisUrl, here, there] = [
-    (await freeAddress()).replace('http', 'redis'),
-    await freeAddress(),
-    await freeAddress(),
-  ]
-  const redis = spawn('redis-server', [
-    '--bind',
-    '127.0.0.1',
-    '--port',
-    new URL(redisUrl).port,
-    '--save',
-    '',
-    '--appendonly',
-    'no',
-  ])
-  onTestFinished(() => void redis.kill())
-  await new Promise((resolve) => redis.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve(null)))
-  const relays = [await forkRelay(here, redisUrl), await forkRelay(there, redisUrl)]
-  onTestFinished(() => (cleanup(), relays.forEach((relay) => relay.kill())))
+  const { redis, here, there, relays } = await startCluster()
   const seenByServer: { ink?: string; value?: string }[] = []
   relays[0].on('message', (message) => seenByServer.push(message as never))
 
@@ -54,7 +45,7 @@ it('signs across two relay processes on Redis, through the restart of one', asyn
   phone.pointer('up', [{ x: 300, y: 20 }])
   await sign(phone.canvas, [line(20, 190, 300, 190)])
   phone.press('Done')
-  relays[1] = await forkRelay(there, redisUrl)
+  relays[1] = await forkRelay(there, redis.url)
 
   await phone.says('delivered')
   await desktop.shows({ status: 'done', value: phone.value() })
@@ -62,4 +53,22 @@ it('signs across two relay processes on Redis, through the restart of one', asyn
   expect(measure(phone.value()).strokes).toBe(6)
   desktop.unmount()
   for (const url of [here, there]) await openPhone(url, desktop.token).says('refused')
+})
+
+it('outlives a Redis that is away for longer than its client waits by default', async () => {
+  const { redis, here, there, relays } = await startCluster()
+  const desktop = await openDesktop({ url: here })
+  const phone = openPhone(there, desktop.token)
+  await phone.says('ready')
+
+  await redis.restart(async () => {
+    await sign(phone.canvas, [line(20, 100, 300, 100)])
+    phone.press('Done')
+    await setTimeout(7000)
+    await phone.says('sending')
+  })
+
+  expect(relays.map((relay) => relay.exitCode)).toEqual([null, null])
+  await phone.says('delivered')
+  await desktop.shows({ status: 'done', value: phone.value() })
 })
