@@ -79,9 +79,10 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
 
   it('imports and type-checks every entry', () => {
     project.install(...Object.keys(manifest.peerDependencies), 'typescript', '@types/react', '@types/node')
+    // The element's entry only defines its tag.
     expect(
       node(`for (const name of ${JSON.stringify(ENTRIES)}) console.log(Object.keys(await import(name)).length > 0)`),
-    ).toBe(ENTRIES.map(() => 'true').join('\n'))
+    ).toBe(ENTRIES.map((name) => name !== 'paraph/element').join('\n'))
     project.write('page.tsx', TYPES)
     project.write('commonjs/package.json', '{ "type": "commonjs" }')
     project.write('commonjs/page.tsx', TYPES)

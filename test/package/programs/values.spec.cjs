@@ -18,7 +18,8 @@ const contentOf = (dataUrl) => Buffer.from(dataUrl.split(',')[1], 'base64').toSt
 const paths = Object.keys(require('paraph/package.json').exports).filter((path) => !path.endsWith('.json'))
 
 test.each(paths)('requires %s', (path) => {
-  expect(Object.keys(require(`paraph${path.slice(1)}`))).not.toEqual([])
+  // The element's entry only defines its tag.
+  expect(Object.keys(require(`paraph${path.slice(1)}`)).length > 0).toBe(path !== './element')
 })
 
 test.each(Object.entries(values))('reads and writes the %s kind as text and as bytes', (kind, value) => {
@@ -39,7 +40,7 @@ test('imports text, and files in UTF-8 and UTF-16', () => {
     expect(encode(importSignature(file))).toBe(values.drawn)
     expect(encode(importSignature(Uint8Array.from(file).buffer))).toBe(values.drawn)
   }
-  expect(() => importSignature(Buffer.from([0x7b, 0xc3, 0x28]))).toThrow(/nor Unicode text/)
+  expect(() => importSignature(Buffer.from([0x7b, 0xc3, 0x28]))).toThrow(/not Unicode text/)
 })
 
 test('refuses junk', () => {
