@@ -17,6 +17,8 @@ export interface ConnectionOptions {
 export interface Connection extends Pick<Socket<FromRelay, ToRelay>, 'on'> {
   /** Sends only while joined. Whatever is dropped is covered by the state that follows the next join. */
   send<Name extends Exclude<keyof ToRelay, 'join'>>(name: Name, ...payload: Parameters<ToRelay[Name]>): void
+  /** Asks again after a refusal. */
+  join(): void
   close(): void
 }
 
@@ -36,7 +38,7 @@ export const isPassing = ({ code }: Refusal): boolean => /^(busy|no-desktop|too-
 export const randomId = (): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('')
 
-/** The client's `io`, if its version can wait for an answer with a timeout. */
+/** The client's `io`, if it is of a version that Paraph works with. */
 function checkedIo(): typeof client.io {
   // Read from a copy, since a bundler refuses an export that is missing before this check can explain it.
   const { io, Socket } = { ...client }
@@ -60,16 +62,26 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
     ...usual,
     ...socketOptions,
     forceNew: true,
+    // These would change how an answer is passed, and queue messages that the next snapshot makes up for anyway.
+    ackTimeout: undefined,
+    retries: undefined,
   })
   let joined = false
   let retry: ReturnType<typeof setTimeout> | undefined
 
+  function joinIn(delay: number): void {
+    clearTimeout(retry)
+    retry = setTimeout(join, delay)
+  }
+
   function join(): void {
     const { id } = socket
-    socket.timeout(ANSWER_WAIT_MS).emit('join', member.join(), (lost, answer) => {
-      if (!socket.connected || socket.id !== id) return
-      if (lost || (answer.refusal && isPassing(answer.refusal))) retry = setTimeout(join, RETRY_MS)
-      if (lost) return
+    joinIn(ANSWER_WAIT_MS)
+    // With no timeout, since a late answer still counts: an older relay refuses whoever it has let in and asks again.
+    socket.emit('join', member.join(), (answer) => {
+      if (joined || !socket.connected || socket.id !== id) return
+      clearTimeout(retry)
+      if (answer.refusal && isPassing(answer.refusal)) joinIn(RETRY_MS)
       joined = !answer.refusal
       member.answered(answer)
     })
@@ -93,6 +105,7 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
     send(name, ...payload) {
       if (joined) socket.emit(name, ...(payload as never))
     },
+    join,
     close() {
       clearTimeout(retry)
       socket.disconnect()

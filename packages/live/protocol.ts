@@ -15,6 +15,7 @@ export type RefusalCode =
   | 'too-large'
   | 'too-frequent'
   | 'unavailable'
+  | 'not-saved'
 
 /** A refusal: a `code` for programs and a `message` for people. */
 export interface Refusal {
@@ -46,6 +47,8 @@ export interface PadSnapshot {
   penColor?: string
   /** Done was pressed. */
   done: boolean
+  /** The phone gives its signer the pad back when this is declined. Older phones and relays leave it out. */
+  canRetry?: boolean
   /** The `id` of the last `Put` that was carried out. */
   put?: string
 }
@@ -54,6 +57,9 @@ export interface PadSnapshot {
 export interface SignerSnapshot extends PadSnapshot {
   seat: string
 }
+
+/** Names one press of Done. */
+export type Attempt = Pick<SignerSnapshot, 'seat' | 'revision'>
 
 /** Asks the signer's pad to show a value. */
 export interface Put {
@@ -68,8 +74,21 @@ export interface Closing {
   value?: string
 }
 
-/** The answer to a `join`. A signer whose value was accepted while it was away gets `delivered`. */
-export type JoinAnswer = { refusal?: Refusal; delivered?: boolean; signing?: Signing; seat?: string }
+/** The answer to a `join`. */
+export interface JoinAnswer {
+  refusal?: Refusal
+  /** This signer's value was accepted while it was away. */
+  delivered?: boolean
+  signing?: Signing
+  seat?: string
+  /** The most characters that a value may have. Older relays leave it out. */
+  maxValueSize?: number
+  /** The relay passes `decline` on. Older ones do not. */
+  canRetry?: boolean
+}
+
+/** What both ends are told when a hook fails. The cause is the app's own business. */
+export const NOT_SAVED: Refusal = { code: 'not-saved', message: 'The app could not save the signature.' }
 
 export interface FromRelay {
   snapshot(snapshot: SignerSnapshot): void
@@ -81,6 +100,7 @@ export interface FromRelay {
   /** The ink as another screen has it, for when the signer is away. */
   recap(value: string): void
   put(put: Put): void
+  declined(attempt: Attempt): void
   closed(closing: Closing): void
   refused(refusal: Refusal): void
 }
@@ -92,6 +112,8 @@ export interface ToRelay {
   sync(): void
   recap(value: string): void
   put(put: Put): void
+  /** The value of this attempt could not be saved. */
+  decline(attempt: Attempt): void
   /** With `again`, the relay has confirmed this closing before, and the app's server is not told twice. */
   close(closing: Closing & { again?: boolean }): void
 }

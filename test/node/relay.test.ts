@@ -169,7 +169,7 @@ it('answers any JSON with a refusal at worst', async () => {
   const onError = vi.fn()
   const { url } = await startRelay({ onError, maxRate: 1e6 })
   const { desktop, phone } = await pair(url)
-  const names = fc.constantFrom('join', 'snapshot', 'samples', 'recap', 'put', 'close')
+  const names = fc.constantFrom('join', 'snapshot', 'samples', 'recap', 'put', 'decline', 'close')
   for (const [name, payload] of fc.sample(fc.tuple(names, fc.jsonValue()), { seed: 9, numRuns: 400 })) {
     for (const { socket } of [desktop, phone]) socket.emit(name, payload)
   }
@@ -184,6 +184,6 @@ it('answers a repeated join as before, and no other join on that connection', as
   const { socket, signing } = await join(url, { role: 'desktop' })
   const other = await join(url, { role: 'desktop' })
   const again = (request = {}) => socket.emitWithAck('join', { protocol: 1, role: 'desktop', ...request })
-  expect(await again()).toEqual({ signing })
+  expect(await again()).toMatchObject({ signing })
   expect(await again({ key: other.signing.key })).toMatchObject({ refusal: { code: 'malformed' } })
 })

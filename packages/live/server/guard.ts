@@ -1,17 +1,19 @@
 import { decode, type SignatureError } from 'paraph/core'
 import { checkColor, MAX_SIDE, refusalOf } from 'paraph/core/internal'
 import { isBatch } from '../batch.js'
-import type { Closing, PadSnapshot, Put } from '../protocol.js'
+import type { Attempt, Closing, PadSnapshot, Put } from '../protocol.js'
 import { refuse } from './refusal.js'
 
 /** Checks one connection's messages. Each check gives a copy with only the known fields, or throws a refusal. */
 export interface Guard {
+  maxValueSize: number
   /** Takes from the connection's allowance, or refuses when that is used up. */
   admit(cost: number): void
   value(value: unknown): string
   snapshot(data: unknown): PadSnapshot
   batch(data: unknown): Uint8Array
   put(data: unknown): Put
+  attempt(data: unknown): Attempt
   closing(data: unknown): Closing & { again: boolean }
 }
 
@@ -21,6 +23,7 @@ const CHARACTERS_A_MESSAGE = 2000
 const POINTS_A_MESSAGE = 200
 /** More than any whole batch takes. */
 const OVERSIZED_BATCH_BYTES = 2000
+const MAX_REVISION = 2 ** 32 - 1
 
 const malformed = (what: string): never => refuse('malformed', `The message has no valid ${what}.`)
 const fieldsOf = (data: unknown): Record<string, unknown> =>
@@ -72,6 +75,7 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
   }
 
   return {
+    maxValueSize,
     admit(cost) {
       allowance = Math.min(2 * maxRate, allowance + (maxRate * Math.max(0, Date.now() - filledAt)) / 1000)
       filledAt = Date.now()
@@ -82,11 +86,12 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
     snapshot(data) {
       const fields = fieldsOf(data)
       return {
-        revision: checkWhole(fields.revision, 'revision', 2 ** 32 - 1),
+        revision: checkWhole(fields.revision, 'revision', MAX_REVISION),
         width: checkWhole(fields.width, 'width', MAX_SIDE),
         height: checkWhole(fields.height, 'height', MAX_SIDE),
         penColor: colorOf(fields.penColor),
         done: fields.done === true,
+        canRetry: fields.canRetry === true || undefined,
         put: fields.put === undefined ? undefined : checkId(fields.put, 'put'),
         value: value(fields.value, fields.done === true),
       }
@@ -98,6 +103,10 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
         : malformed('batch of samples')
     },
     put: (data) => ({ id: checkId(fieldsOf(data).id, 'id'), value: value(fieldsOf(data).value) }),
+    attempt(data) {
+      const { seat, revision } = fieldsOf(data)
+      return { seat: checkId(seat, 'seat'), revision: checkWhole(revision, 'revision', MAX_REVISION) }
+    },
     closing(data) {
       const fields = fieldsOf(data)
       const again = fields.again === true

@@ -15,7 +15,7 @@ export interface RelayOptions {
   namespace?: string | undefined
   /** How long a signing lasts, in ms. Default ten minutes. */
   ttl?: number | undefined
-  /** The most characters in a value. Default 100,000. */
+  /** The most characters in a value. It must fit Socket.IO's `maxHttpBufferSize`. Default 100,000. */
   maxValueSize?: number | undefined
   /** The px of line that a finished signature needs. Default 0, which leaves that to the phone's own `minInk`. */
   minInk?: number | undefined
@@ -23,7 +23,10 @@ export interface RelayOptions {
   maxRate?: number | undefined
   /** Asked at each join, reconnections included. Only `true` lets it in. Default: anyone may start a signing. */
   authorize?: ((request: AccessRequest) => boolean | Promise<boolean>) | undefined
-  /** Called when a desktop has accepted a value. After a restart or in a cluster it can repeat, so key on `id`. */
+  /**
+   * Called when a desktop has accepted a value. The phone says "delivered" once this has finished, and can try again if
+   * it throws or rejects. After a restart or in a cluster it can repeat, so key on `id`.
+   */
   onComplete?: ((signing: { id: string; value: string }) => unknown) | undefined
   /** Called with what a hook or the adapter throws. Default `console.error`. */
   onError?: ((error: unknown) => void) | undefined

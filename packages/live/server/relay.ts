@@ -2,10 +2,12 @@ import { decode } from 'paraph/core'
 import { checkRange, fail } from 'paraph/core/internal'
 import type { Server } from 'socket.io'
 import { NAMESPACE } from '../protocol.js'
+import { createEndings } from './endings.js'
 import { createGuard } from './guard.js'
 import type { RelayOptions } from './options.js'
-import { createExpiringMap, roomOf, roomsOf, tellOthers, type Ending, type RelayNamespace } from './rooms.js'
+import { roomsOf, type RelayNamespace } from './rooms.js'
 import { serve, type Hub } from './session.js'
+import { createValueLimit } from './value-limit.js'
 import { createWatchers, type SigningWatcher } from './watchers.js'
 
 /** What the app's server code can do with a signing, given its id. It works from any relay of a cluster. */
@@ -38,46 +40,15 @@ export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
   if (typeof namespace.adapter?.serverCount !== 'function')
     fail('unsupported', 'attachRelay needs socket.io 4.5 or later. Update it with: npm install socket.io@latest')
   const watchers = createWatchers(namespace, ttl, onError)
-  const endings = createExpiringMap<Ending>()
+  const endings = createEndings({ namespace, watchers, onComplete, onError })
+  const hub: Hub = { namespace, ttl, authorize, watchers, onError, endingOf: endings.get, end: endings.end }
+  const valueLimit = createValueLimit(io, maxValueSize, onError)
 
-  /** Asynchronous, so that a throw and a rejection are caught alike. */
-  async function complete(id: string, value: string): Promise<void> {
-    await onComplete?.({ id, value })
-  }
-
-  const hub: Hub = {
-    namespace,
-    ttl,
-    authorize,
-    watchers,
-    onError,
-    endingOf: endings.get,
-    end(member, { again, ...closing }) {
-      const { id, expiresAt } = member
-      const known = endings.get(id)
-      const { value, ...ending } = closing
-      // Of two screens that disagree, the first stands.
-      if (known && known.seat !== ending.seat) {
-        namespace.to(roomsOf(id)).emit('closed', known)
-        return
-      }
-      member.ended = ending
-      endings.set(id, ending, expiresAt)
-      namespace.to(roomOf(id, 'desktop')).emit('closed', closing)
-      namespace.to(roomOf(id, 'signer')).emit('closed', ending)
-      watchers.pass(id, ['closed', closing])
-      if (known) return
-      tellOthers(namespace, 'ended', id, ending, expiresAt).catch(onError)
-      if (value && !again) complete(id, value).catch(onError)
-    },
-  }
-
-  namespace.on('ended', endings.set)
-  namespace.on('connection', (socket) => serve(hub, socket, createGuard(maxValueSize, maxRate, minInk)))
+  namespace.on('connection', (socket) => serve(hub, socket, createGuard(valueLimit(), maxRate, minInk)))
 
   function put(id: string, value: string): void {
     decode(value)
-    if (value.length > maxValueSize) fail('too-large', `Past the relay's maxValueSize of ${maxValueSize} characters.`)
+    if (value.length > valueLimit()) fail('too-large', `Past the relay's maxValueSize of ${valueLimit()} characters.`)
     // The desktops hear it too, and hand it on to a signer who is away.
     namespace.to(roomsOf(id)).emit('put', { id: crypto.randomUUID(), value })
   }

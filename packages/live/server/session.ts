@@ -27,6 +27,7 @@ function handlersFor(hub: Hub, socket: RelaySocket, guard: Guard, member: Member
       sync: () => socket.to(roomsOf(id)).emit('sync'),
       recap: (value) => desktops().emit('recap', guard.value(value)),
       put: (put) => socket.to(roomsOf(id)).emit('put', guard.put(put)),
+      decline: (attempt) => socket.to(roomOf(id, 'signer')).emit('declined', guard.attempt(attempt)),
       close: (closing) => hub.end(member, guard.closing(closing)),
     }
   }
@@ -80,8 +81,9 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
     if (joining) refuse('too-frequent', 'A join is under way.')
     joining = true
     try {
-      const answer = await admit(hub, socket, request)
-      if (answer.delivered || !socket.connected) return answer
+      const admission = await admit(hub, socket, request)
+      if (admission.delivered || !socket.connected) return admission
+      const answer = { ...admission, maxValueSize: guard.maxValueSize, canRetry: true }
       member = socket.data.paraph!
       admitted = { request: credentialsOf(request), answer }
       handlers = handlersFor(hub, socket, guard, member)
