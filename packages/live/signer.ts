@@ -1,8 +1,9 @@
 import { createTypedSignature, encode, type Pad, type Sample } from 'paraph/core'
 import { clamp, MAX_SIDE, type InternalPad } from 'paraph/core/internal'
-import { MAX_BATCH_SAMPLES, writeBatch } from './batch.js'
 import { connect, isPassing, randomId, type ConnectionOptions } from './connection.js'
-import { PROTOCOL, type PadSnapshot, type Refusal } from './protocol.js'
+import { createInkSender } from './ink-sender.js'
+import { NOT_SAVED, PROTOCOL, type JoinAnswer, type PadSnapshot, type Refusal } from './protocol.js'
+import { openSignerMemory } from './signer-memory.js'
 
 /** Where a signing stands on the phone. The last four are final. */
 export type SignerStatus =
@@ -21,56 +22,47 @@ export interface Signer {
   stop(): void
 }
 
-const FRAME_MS = 17
-/** An idle pad repeats its snapshot, which heals any loss that neither end noticed. */
-const HEARTBEAT_MS = 2000
+/** Whether the signer can still draw, and press Done. */
+export const isOpen = (status: SignerStatus): boolean => /^(connecting|busy|ready)$/.test(status)
 
 /** Sends a pad's ink to a signing. The pad is the one source of truth, so nothing has to be queued or replayed. */
 export function startSigner(pad: Pad, options: SignerOptions): Signer {
-  const signer = randomId()
+  const memory = openSignerMemory(options.token)
+  const { progress } = memory
+  if (progress.value && pad.isEmpty) pad.setValue(progress.value)
+  let { signer } = progress
   let seat: string | undefined
   let link: SignerStatus = 'connecting'
-  let snapshot: PadSnapshot = { revision: 0, value: '', width: 1, height: 1, done: false }
+  let snapshot: PadSnapshot = {
+    revision: progress.revision,
+    value: '',
+    width: 1,
+    height: 1,
+    done: progress.done && !pad.isEmpty,
+    put: progress.put,
+    canRetry: true,
+  }
+  /** What Done was last pressed on. */
+  let offered = snapshot.done ? pad.value : undefined
   let lastReported: SignerStatus | undefined
   let viewport = { x: 0, y: 0, scale: 1 }
-  let wet: Sample[] = []
-  /** How many of the wet samples are sent, or nothing while the snapshot is not. */
-  let sent: number | undefined
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let resting = true
+  let maxValueSize = Infinity
   let relayReadsOutlines = true
-
-  const isOver = (): boolean => !/^(connecting|busy|ready)$/.test(link)
 
   function setLink(next: SignerStatus): void {
     link = next
-    if (isOver()) stop()
-    const status = snapshot.done && !isOver() ? 'sending' : link
+    if (!isOpen(link)) stop()
+    const status = snapshot.done && isOpen(link) ? 'sending' : link
     if (status === lastReported) return
     lastReported = status
     options.changed(status)
   }
 
-  /** Sends what is due, then waits a frame; or, with nothing due, rests until the heartbeat. */
-  function flush(): void {
-    clearTimeout(timer)
-    resting = sent === wet.length
-    if (sent === undefined) connection.send('snapshot', snapshot)
-    const offset = sent ?? 0
-    const samples = wet.slice(offset, offset + MAX_BATCH_SAMPLES)
-    sent = offset + samples.length
-    if (samples.length)
-      connection.send('samples', writeBatch({ revision: snapshot.revision, offset, samples }, snapshot))
-    timer = setTimeout(resting ? resend : flush, resting ? HEARTBEAT_MS : FRAME_MS)
-  }
-
-  function wake(): void {
-    if (resting && !isOver()) flush()
-  }
-
-  function resend(): void {
-    sent = undefined
-    wake()
+  function finish(status: SignerStatus): void {
+    memory.forget()
+    setLink(status)
+    // A save can succeed after the signer has got the pad back, and the pad must show what was delivered.
+    if (status === 'delivered' && offered && pad.value !== offered) pad.setValue(offered)
   }
 
   function onSheet(sample: Sample): Sample {
@@ -84,52 +76,82 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     return encode(createTypedSignature(signature.text, signature))
   }
 
-  function revise(changes?: Partial<PadSnapshot>): void {
+  function revise(done = snapshot.done): void {
     const box = options.describe()
     // Samples are in the canvas's px, and the value in those of the pad that it began on.
     viewport = (pad as InternalPad).viewport()
     const farCorner = onSheet({ x: box.width, y: box.height })
     const [width, height] = [farCorner.x, farCorner.y].map((side) => clamp(Math.round(side), 1, MAX_SIDE))
-    snapshot = {
-      ...snapshot,
-      revision: snapshot.revision + 1,
-      value: valueToSend(),
-      width,
-      height,
-      penColor: box.penColor,
-      ...changes,
-    }
-    wet = []
-    resend()
+    const revision = snapshot.revision + 1
+    snapshot = { ...snapshot, revision, value: valueToSend(), width, height, penColor: box.penColor, done }
+    memory.write({ signer, value: pad.value, revision, done, put: snapshot.put })
+    // Done goes at once, since the next thing a signer does is lock the phone.
+    sender.show(snapshot, done)
   }
 
-  function add(samples: readonly Sample[]): void {
-    for (const sample of samples) wet.push(onSheet(sample))
-    wake()
+  /** Gives the signer the pad back, if Done was pressed. */
+  function reopen(refusal: Refusal): void {
+    if (snapshot.done) revise(false)
+    setLink(link)
+    options.refused(refusal)
+  }
+
+  function answered(answer: JoinAnswer): void {
+    const { refusal } = answer
+    if (answer.delivered) return finish('delivered')
+    if (!refusal) {
+      seat = answer.seat
+      maxValueSize = answer.maxValueSize ?? Infinity
+      setLink('ready')
+      return sender.resend()
+    }
+    const { code } = refusal
+    if (isPassing(refusal)) return setLink(code === 'busy' ? 'busy' : 'connecting')
+    if (code === 'expired' || code === 'cancelled') finish(code)
+    else if (code === 'spent') finish('refused')
+    // The app may let the signer in after a reload, so the ink is remembered.
+    else setLink('refused')
+    options.refused(refusal)
+  }
+
+  function refused(refusal: Refusal): void {
+    // A copy of this tab has taken the seat, with the same id. Without a new one, they would take turns for ever.
+    if (refusal.code === 'busy') {
+      signer = randomId()
+      return revise()
+    }
+    // A relay from before format version 2 can still pass on a name without its outlines.
+    if (pad.signature.kind === 'typed' && /format version/.test(refusal.message)) {
+      if (!relayReadsOutlines) return
+      relayReadsOutlines = false
+      return revise()
+    }
+    if (refusal.code === 'too-large') reopen(refusal)
+    else options.refused(refusal)
   }
 
   const connection = connect(options, {
     join: () => ({ protocol: PROTOCOL, role: 'signer', token: options.token, signer }),
-    answered(answer) {
-      const { refusal } = answer
-      if (answer.delivered) setLink('delivered')
-      else if (!refusal) {
-        seat = answer.seat
-        setLink('ready')
-        resend()
-      } else if (isPassing(refusal)) setLink(refusal.code === 'busy' ? 'busy' : 'connecting')
-      else {
-        setLink(refusal.code === 'expired' || refusal.code === 'cancelled' ? refusal.code : 'refused')
-        options.refused(refusal)
-      }
-    },
+    answered,
     dropped: () => setLink('connecting'),
   })
+  const sender = createInkSender((name, ...payload) => {
+    if (snapshot.value.length <= maxValueSize) return connection.send(name, ...payload)
+    // Socket.IO drops a connection that sends far too much, and says nothing.
+    const refusal: Refusal = { code: 'too-large', message: `A value may have at most ${maxValueSize} characters.` }
+    if (name === 'snapshot') queueMicrotask(() => refused(refusal))
+  })
 
-  connection.on('sync', resend)
-  connection.on('closed', (closing) =>
-    setLink(closing.reason !== 'accepted' ? closing.reason : closing.seat === seat ? 'delivered' : 'refused'),
-  )
+  connection.on('sync', sender.resend)
+  connection.on('refused', refused)
+  connection.on('declined', (attempt) => {
+    if (attempt.seat === seat && attempt.revision === snapshot.revision) reopen(NOT_SAVED)
+  })
+  connection.on('closed', (closing) => {
+    if (closing.reason !== 'accepted') finish(closing.reason)
+    // This can come ahead of the answer that tells a reloaded page its seat. It is said again after that.
+    else if (seat) finish(closing.seat === seat ? 'delivered' : 'refused')
+  })
   connection.on('put', ({ id, value }) => {
     if (snapshot.done || id === snapshot.put) return
     snapshot.put = id
@@ -138,20 +160,6 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     else pad.clear()
     revise()
   })
-  connection.on('refused', (refusal) => {
-    // A relay from before format version 2 can still pass on a name without its outlines.
-    if (pad.signature.kind === 'typed' && /format version/.test(refusal.message)) {
-      if (!relayReadsOutlines) return
-      relayReadsOutlines = false
-      return revise()
-    }
-    // The signer gets the pad back, to make the value smaller.
-    if (refusal.code === 'too-large' && snapshot.done) {
-      snapshot.done = false
-      setLink(link)
-    }
-    options.refused(refusal)
-  })
 
   let first: Sample
   let seen = pad.getState()
@@ -159,30 +167,31 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     pad.on('beginStroke', ({ sample }) => {
       first = sample
     }),
-    pad.on('updateStroke', ({ samples }) => add(samples)),
+    pad.on('updateStroke', ({ samples }) => sender.add(samples.map(onSheet))),
     pad.subscribe(() => {
       const before = seen
       seen = pad.getState()
       if (snapshot.done || (seen.value === before.value && seen.isDrawing === before.isDrawing)) return
       revise()
-      if (seen.isDrawing) add([first])
+      if (seen.isDrawing) sender.add([onSheet(first)])
     }),
   ]
 
   function stop(): void {
     for (const unbind of stops) unbind()
-    clearTimeout(timer)
+    sender.stop()
     connection.close()
+    memory.release()
   }
 
   revise()
+  if (snapshot.done) setLink(link)
   return {
     done() {
       pad.endStroke()
-      if (isOver() || snapshot.done || pad.isEmpty) return
-      // At once, since the next thing a signer does is lock the phone.
-      resting = true
-      revise({ done: true })
+      if (!isOpen(link) || snapshot.done || pad.isEmpty) return
+      offered = pad.value
+      revise(true)
       setLink(link)
     },
     stop,

@@ -1,76 +1,24 @@
-import { useCommitEffect } from 'paraph/parts/internal'
-import { useCallback, useEffect, useReducer, useRef, useState } from 'react'
+import { useMemo } from 'react'
 import type { ConnectionOptions } from './connection.js'
-import { startDesktop, UNSTARTED, type Desktop, type LiveStatus } from './desktop.js'
-import type { Refusal } from './protocol.js'
+import { storedMemory } from './desktop-memory.js'
+import { useDesktop, type UseLiveSignature } from './use-desktop.js'
 
 /** The options of `useLiveSignature`. */
 export interface UseLiveSignatureOptions extends ConnectionOptions {
   /** Joins the signing that another screen started, in place of starting one. */
   desktopKey?: string | undefined
-  /** Called once, with the value, when the signer presses Done. */
+  /** Keeps the signing's key in `sessionStorage` under this name, so that a reload resumes it. */
+  persist?: string | undefined
+  /**
+   * Called with the value when the signer presses Done. If it returns a promise, "delivered" waits for that. If it
+   * throws or rejects, the phone keeps its ink and can try again.
+   */
   onComplete?: ((value: string) => void) | undefined
-}
-
-/** What `useLiveSignature` returns. */
-export interface UseLiveSignature {
-  status: LiveStatus
-  /** For the fragment of the signer's link. It is there once the relay has answered. */
-  token: string | undefined
-  /** Gives another screen the desktop's rights. Keep it from the signer. */
-  desktopKey: string | undefined
-  /** Names the signing to the app's server. */
-  id: string | undefined
-  /** In epoch ms. */
-  expiresAt: number | undefined
-  /** The ink so far, as a value to show. Do not store it. */
-  ink: string
-  /** The signer's value: `''` until the status is `'done'`. */
-  value: string
-  /** The relay's last refusal. */
-  error: Refusal | undefined
-  /** Clears the signer's pad. */
-  clear(): void
-  /** Ends the signing, and spends its token. */
-  cancel(): void
-  /** Cancels this signing and starts another. */
-  restart(): void
 }
 
 /** The desktop's end of signing on a second device. It connects while it is mounted. */
 export function useLiveSignature(options: UseLiveSignatureOptions): UseLiveSignature {
-  const { url, namespace, desktopKey } = options
-  const [{ signing, status, ink, value, error }, setState] = useState(UNSTARTED)
-  const [round, nextRound] = useReducer((count: number) => count + 1, 0)
-  const desktop = useRef<Desktop>(undefined)
-  const latest = useRef(options)
-  useCommitEffect(() => {
-    latest.current = options
-  })
-
-  useEffect(() => {
-    let completed = false
-    const started = startDesktop({ ...latest.current, url, namespace }, desktopKey, (state) => {
-      setState(state)
-      if (state.status !== 'done' || completed) return
-      completed = true
-      // Before the signer is told that it is delivered.
-      latest.current.onComplete?.(state.value)
-    })
-    desktop.current = started
-    return () => {
-      started.stop()
-      setState(UNSTARTED)
-    }
-  }, [url, namespace, desktopKey, round])
-
-  const clear = useCallback(() => desktop.current?.clear(), [])
-  const cancel = useCallback(() => desktop.current?.cancel(), [])
-  const restart = useCallback(() => {
-    cancel()
-    nextRound()
-  }, [cancel])
-
-  const { token, key, id, expiresAt } = signing ?? {}
-  return { status, token, desktopKey: key, id, expiresAt, ink, value, error, clear, cancel, restart }
+  const { persist } = options
+  const memory = useMemo(() => (persist ? storedMemory(persist) : undefined), [persist])
+  return useDesktop(options, memory)
 }

@@ -1,5 +1,11 @@
 import { render, waitFor, within } from '@testing-library/react'
-import { RemoteSignaturePad, useLiveSignature, type UseLiveSignature, type UseLiveSignatureOptions } from 'paraph/live'
+import {
+  RemoteSignaturePad,
+  useLiveSignature,
+  type RemoteSignaturePadProps,
+  type UseLiveSignature,
+  type UseLiveSignatureOptions,
+} from 'paraph/live'
 import type { Sample } from 'paraph/core'
 import { StrictMode } from 'react'
 import { expect, vi } from 'vitest'
@@ -25,14 +31,17 @@ export async function openDesktop(options: UseLiveSignatureOptions) {
   }
 }
 
-export function openPhone(url: string, token: string) {
-  const { container, unmount } = render(<RemoteSignaturePad url={url} token={token} />, { wrapper: StrictMode })
+export function openPhone(url: string, token: string, props?: Partial<RemoteSignaturePadProps>) {
+  const { container, unmount } = render(<RemoteSignaturePad url={url} token={token} {...props} />, {
+    wrapper: StrictMode,
+  })
   const canvas = container.querySelector('canvas')!
   const status = () => container.firstElementChild!.getAttribute('data-status')
   return {
     canvas,
     unmount,
     status,
+    alert: () => container.querySelector('[role=alert]')?.textContent,
     value: () => container.querySelector('input')!.value,
     press: (name: string) => within(container).getByText(name).click(),
     says: (expected: string) => until(() => expect(status()).toBe(expected)),

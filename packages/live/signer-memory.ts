@@ -1,0 +1,68 @@
+import { randomId } from './connection.js'
+import { readRecord, recordNames, removeRecord, writeRecord } from './tab-storage.js'
+
+/** What a phone needs to go on after a reload. */
+export interface Progress {
+  /** The phone's own random id, which holds its seat. */
+  signer: string
+  value: string
+  revision: number
+  done: boolean
+  put?: string | undefined
+}
+
+/** Where a phone keeps that. */
+export interface SignerMemory {
+  /** What the last page left, or a fresh start. */
+  progress: Progress
+  write(progress: Progress): void
+  forget(): void
+  /** Leaves the record to the next pad for this token. */
+  release(): void
+}
+
+const PREFIX = 'paraph-signer:'
+/** The phone's clock may be ahead of the relay's, so a record is kept for this long past its token's expiry. */
+const CLOCK_MARGIN_MS = 3_600_000
+
+/** The records that a pad of this page is using. A second pad for one token is another signer. */
+const inUse = /* @__PURE__ */ new Set<string>()
+
+/** A signer who walked away from an earlier signing has left its ink here. */
+function removeExpired(except: string): void {
+  for (const name of recordNames(PREFIX)) {
+    const expiresAt = parseInt(name.slice(name.lastIndexOf('.') + 1), 36)
+    if (name !== except && !(expiresAt + CLOCK_MARGIN_MS > Date.now())) removeRecord(name)
+  }
+}
+
+function progressIn({ signer, value, revision, done, put }: Record<string, unknown>): Progress {
+  const isWhole = typeof signer === 'string' && typeof value === 'string' && Number.isInteger(revision)
+  if (!isWhole) return { signer: randomId(), value: '', revision: 0, done: false }
+  return { signer, value, revision: Number(revision), done: done === true, put: put ? String(put) : undefined }
+}
+
+/** The memory for one token, in `sessionStorage`. */
+export function openSignerMemory(token: string): SignerMemory {
+  const name = PREFIX + token
+  let isOwner = !inUse.has(name)
+  inUse.add(name)
+  removeExpired(name)
+
+  function release(): void {
+    if (isOwner) inUse.delete(name)
+    isOwner = false
+  }
+
+  return {
+    progress: progressIn(isOwner ? readRecord(name) : {}),
+    write(progress) {
+      if (isOwner) writeRecord(name, progress)
+    },
+    forget() {
+      if (isOwner) removeRecord(name)
+      release()
+    },
+    release,
+  }
+}
