@@ -4,6 +4,7 @@ export { DEFAULT_MIN_INK } from './check/ink-rule.js'
 export { checkImageSize, resolve } from './codec/decode.js'
 export { embedSource } from './codec/embed.js'
 export { crc32, MAGIC } from './codec/envelope.js'
+export { createGrowingValue, type GrowingValue } from './codec/growing-value.js'
 export { numberAt, PX_PER_UNIT, readHeader } from './codec/image-header.js'
 export { openImage, readDataUrl } from './codec/image.js'
 export { fromBase64, fromZ85, toBase64, toBinary, toZ85, urlSafe, Z85 } from './codec/text.js'
@@ -15,6 +16,7 @@ export {
   ENGLISH,
   resolveMessages,
   type Messages,
+  type PhoneMessages,
   type SignatureMessages,
   type UploadMessages,
 } from './field/messages.js'

@@ -1,4 +1,5 @@
-import { createSignature, decode, encode, type Sample, type Stroke } from 'paraph/core'
+import { createSignature, decode, type Sample, type Stroke } from 'paraph/core'
+import { createGrowingValue, type GrowingValue } from 'paraph/core/internal'
 import { readBatch } from './batch.js'
 import type { SignerSnapshot } from './protocol.js'
 
@@ -9,26 +10,55 @@ export interface InkFeed {
   samples(batch: Uint8Array | ArrayBuffer): boolean
   /** The signer's value, with the stroke under the pen added. */
   ink(): string
+  /** How many points the last preview was made from, which is what the next may cost at worst. */
+  points(): number
 }
 
 /** A long stroke is previewed in parts of this many samples, so that each batch reworks only the last. */
 const PART = 200
+
+const preview = ({ width, height, penColor }: SignerSnapshot, samples: Sample[]): readonly Stroke[] =>
+  createSignature({ width, height, strokes: [samples] }, { penColor }).strokes
+
+const isSameSheet = (a: SignerSnapshot, b: SignerSnapshot): boolean =>
+  a.value === b.value && a.width === b.width && a.height === b.height
 
 export function createInkFeed(): InkFeed {
   let last: SignerSnapshot | undefined
   let received = 0
   let parts: Stroke[] = []
   let tail: Sample[] = []
+  /** The snapshot's strokes and the parts, kept encoded from one batch to the next. */
+  let finished: GrowingValue | undefined
+  /** The last preview, for as long as it is up to date. */
+  let shown: string | undefined
 
-  const preview = ({ width, height, penColor }: SignerSnapshot, samples: Sample[]): readonly Stroke[] =>
-    createSignature({ width, height, strokes: [samples] }, { penColor }).strokes
+  function makePreview(snapshot: SignerSnapshot): string {
+    try {
+      if (!finished) {
+        const dry = decode(snapshot.value)
+        finished = createGrowingValue(snapshot.width, snapshot.height)
+        if (dry.kind === 'drawn') finished.add(dry.strokes)
+        finished.add(parts)
+      }
+      return finished.encodeWith(preview(snapshot, tail))
+    } catch {
+      // Past a limit, the preview waits for the stroke's end.
+      return snapshot.value
+    }
+  }
 
   return {
     snapshot(snapshot) {
-      if (snapshot.seat !== last?.seat || snapshot.revision !== last.revision) {
+      const isRepeat = snapshot.seat === last?.seat && snapshot.revision === last.revision
+      if (!isRepeat) {
         received = 0
         parts = []
         tail = []
+      }
+      if (!isRepeat || !isSameSheet(snapshot, last!)) {
+        finished = undefined
+        shown = undefined
       }
       last = snapshot
     },
@@ -37,24 +67,22 @@ export function createInkFeed(): InkFeed {
       if (!batch || batch.revision !== last!.revision || batch.offset > received) return false
       // What was sent again is skipped.
       const fresh = batch.samples.slice(received - batch.offset)
+      if (fresh.length) shown = undefined
       received += fresh.length
       tail.push(...fresh)
       if (tail.length > PART) {
-        parts.push(...preview(last!, tail))
+        const part = preview(last!, tail)
+        parts.push(...part)
+        finished?.add(part)
         tail = tail.slice(-1)
       }
       return true
     },
     ink() {
       if (!last || !received) return last?.value ?? ''
-      try {
-        const dry = decode(last.value)
-        const strokes = [...(dry.kind === 'drawn' ? dry.strokes : []), ...parts, ...preview(last, tail)]
-        return encode({ kind: 'drawn', width: last.width, height: last.height, strokes })
-      } catch {
-        // Past a limit, the preview waits for the stroke's end.
-        return last.value
-      }
+      shown ??= makePreview(last)
+      return shown
     },
+    points: () => finished?.points() ?? 0,
   }
 }

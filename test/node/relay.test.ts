@@ -1,37 +1,11 @@
 import fc from 'fast-check'
 import { sampleSignature } from 'paraph/testing'
-import { io } from 'socket.io-client'
-import { expect, it, onTestFinished, vi } from 'vitest'
+import { expect, it, vi } from 'vitest'
+import { join, pair, signerOf } from '../support/protocol-client.js'
 import { startRelay } from '../support/relay.js'
-
-// Clients written from docs/live-protocol.md alone.
 
 const value = sampleSignature()
 const snapshot = { revision: 1, value, width: 500, height: 200, done: false }
-let count = 0
-
-async function join(url: string, request: object) {
-  const socket = io(`${url}/paraph`, { transports: ['websocket'], forceNew: true, reconnection: false })
-  onTestFinished(() => void socket.disconnect())
-  const heard: [string, never][] = []
-  socket.onAny((name, payload) => heard.push([name, payload as never]))
-  const answer = await socket.emitWithAck('join', { protocol: 1, ...request })
-  return {
-    socket,
-    ...answer,
-    code: answer.refusal?.code,
-    of: (name: string) => heard.filter(([event]) => event === name).map(([, payload]) => payload),
-    /** Resolves once the relay has dealt with all that was sent, and its answers are here. */
-    settle: () => socket.emitWithAck('join', {}),
-  }
-}
-const signerOf = (url: string, token: unknown, signer = `signer-number-${count++}-here`) =>
-  join(url, { role: 'signer', token, signer })
-
-async function pair(url: string) {
-  const desktop = await join(url, { role: 'desktop' })
-  return { desktop, phone: await signerOf(url, desktop.signing.token), ...desktop.signing }
-}
 
 it('gives tokens of 144 random bits that work only unchanged', async () => {
   const { url } = await startRelay()
@@ -85,6 +59,34 @@ it('seats exactly one of many who ask at once, and lets that one replace its old
   const seated = signers.findIndex(({ seat }) => seat)
   expect((await signerOf(url, token, names[seated])).seat).toBe(signers[seated].seat)
   await expect.poll(() => signers[seated].socket.connected).toBe(false)
+  expect(signers[seated].of('refused')).toEqual([{ code: 'busy', message: expect.any(String) }])
+})
+
+it('keeps one of two connections that ask for the same seat at once', async () => {
+  let bothAsked: (allowed: boolean) => void
+  const gate = new Promise<boolean>((resolve) => (bothAsked = resolve))
+  let asked = 0
+  const { url } = await startRelay({
+    authorize({ role }) {
+      if (role === 'signer' && ++asked === 2) bothAsked(true)
+      return role === 'desktop' || gate
+    },
+  })
+  const desktop = await join(url, { role: 'desktop' })
+  // The one that is replaced may be cut off before its answer.
+  const twins = await Promise.allSettled([1, 2].map(() => signerOf(url, desktop.signing.token, 'a-tab-and-its-copy')))
+  const connected = () => twins.filter((twin) => twin.status === 'fulfilled' && twin.value.socket.connected)
+  await expect.poll(connected).toMatchObject([{ value: { seat: expect.any(String) } }])
+})
+
+it('lets a signer in when the adapter fails, and reports the outage once', async () => {
+  const onError = vi.fn()
+  const { url, io: server } = await startRelay({ onError })
+  const outage = new Error('The other relays are out of reach.')
+  vi.spyOn(server.of('/paraph').adapter, 'fetchSockets').mockRejectedValue(outage)
+  const { phone, token } = await pair(url)
+  expect([phone.code, (await signerOf(url, token)).code]).toEqual([undefined, 'busy'])
+  expect(onError.mock.calls).toEqual([[outage]])
 })
 
 it('spends the token once the value is accepted, and keeps no ink', async () => {

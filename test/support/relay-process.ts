@@ -1,11 +1,13 @@
-// A relay in a process of its own: node relay-process.ts <its URL> [<Redis URL>]. Its parent drives it by messages.
+// A relay in a process of its own: node relay-process.ts <its URL> <Redis URL or ''> <kind>.
+// Its parent drives it by messages.
 import { createAdapter } from '@socket.io/redis-adapter'
 import { createServer } from 'node:http'
-import { attachRelay } from 'paraph/live/server'
+import { attachRelay, type Relay } from 'paraph/live/server'
 import { createClient } from 'redis'
 import { Server } from 'socket.io'
+import { attachBareRelay } from '../../bench/bare-relay.js'
 
-const [url, redisUrl] = process.argv.slice(2)
+const [url, redisUrl, kind] = process.argv.slice(2)
 const tell = (message: object): void => void process.send!(message)
 const server = createServer()
 const io = new Server(server)
@@ -15,12 +17,19 @@ const connectRedis = () =>
     .on('error', () => {})
     .connect()
 if (redisUrl) io.adapter(createAdapter(await connectRedis(), await connectRedis()))
-const relay = attachRelay(io)
+
+let relay: Relay | undefined
+if (kind === 'bare') attachBareRelay(io)
+else if (kind === 'released') {
+  const released = await import('../fixtures/v1/live-server.js')
+  relay = released.attachRelay(io)
+} else relay = attachRelay(io)
 
 process.on('disconnect', () => process.exit())
-process.on('message', ({ watch, put }: { watch?: string; put?: [string, string] }) => {
-  if (watch) relay.watch(watch, { onInk: (ink) => tell({ ink }), onComplete: (value) => tell({ value }) })
-  else if (put) relay.put(...put)
+process.on('message', ({ watch, put, cpu }: { watch?: string; put?: [string, string]; cpu?: true }) => {
+  if (watch) relay?.watch(watch, { onInk: (ink) => tell({ ink }), onComplete: (value) => tell({ value }) })
+  else if (put) relay?.put(...put)
+  else if (cpu) tell(process.cpuUsage())
   else {
     globalThis.gc?.()
     tell(process.memoryUsage())

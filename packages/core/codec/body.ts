@@ -31,7 +31,7 @@ export interface Packed {
 }
 
 /** What each stroke takes over from the one before, unless it says otherwise. */
-interface Carried extends Omit<PackedStroke, 'columns'> {
+export interface Carried extends Omit<PackedStroke, 'columns'> {
   /** Where it ended, in each channel's units. */
   ends: number[]
   levels: LevelState[]
@@ -114,7 +114,7 @@ function codeStarts(bit: Coder, { steps, ends }: Carried, given?: number[][]): n
   })
 }
 
-function codeStroke(bit: Coder, carried: Carried, isFirst: boolean, given?: PackedStroke): PackedStroke {
+export function codeStroke(bit: Coder, carried: Carried, isFirst: boolean, given?: PackedStroke): PackedStroke {
   codeStyle(bit, carried, isFirst, given)
   const { color, sampled, steps, levels, ends } = carried
   const isFixed = !steps[WIDTH]
@@ -134,18 +134,21 @@ function codeStroke(bit: Coder, carried: Carried, isFirst: boolean, given?: Pack
   return { color, sampled, width: isFixed ? carried.width : 0, steps, columns }
 }
 
+/** What the first stroke starts from. */
+export const nothingCarried = (): Carried => ({
+  color: '',
+  sampled: false,
+  width: 0,
+  steps: [],
+  ends: CHANNELS.map(({ start }) => start),
+  levels: CHANNELS.map(() => ({ change: 0, miss: FIRST_LEVEL_MISS })),
+  pointCount: 0,
+})
+
 function codeStrokes(bit: Coder, given?: PackedStroke[]): PackedStroke[] {
   const count = 1 + codeCount(bit, STROKE_COUNT_SCALE, (given?.length ?? 1) - 1)
   checkPoints(count)
-  const carried: Carried = {
-    color: '',
-    sampled: false,
-    width: 0,
-    steps: [],
-    ends: CHANNELS.map(({ start }) => start),
-    levels: CHANNELS.map(() => ({ change: 0, miss: FIRST_LEVEL_MISS })),
-    pointCount: 0,
-  }
+  const carried = nothingCarried()
   return Array.from({ length: count }, (_, index) => codeStroke(bit, carried, index === 0, given?.[index]))
 }
 
@@ -165,6 +168,14 @@ function codeSheet(bit: Coder, given?: Partial<Packed>): Pick<Packed, 'width' | 
 export function codeBody(bit: Coder, given?: Partial<Packed>): Partial<Packed> {
   const text = codeText(bit, given?.text)
   return text ? { text, ...codeStyleOfName(bit, given) } : codeSheet(bit, given)
+}
+
+/** Writes what `codeBody` does before the first of a sheet's strokes. */
+export function writeSheetStart(bit: Coder, { width, height }: Pick<Packed, 'width' | 'height'>, count: number): void {
+  codeText(bit)
+  codeSide(bit, width)
+  codeSide(bit, height)
+  codeCount(bit, STROKE_COUNT_SCALE, count - 1)
 }
 
 /** Version 2: a name, which is `''` for a traced picture, and a sheet whose strokes are contours. */

@@ -49,8 +49,11 @@ function stepsFor(units: number[][], last: number[]): number[] {
   })
 }
 
-function packSheet({ width, height, strokes }: Omit<DrawnSignature, 'kind'>): Partial<Packed> {
-  let lastSteps: number[] = []
+/** Packs strokes that follow one with `lastSteps`. */
+export function packSheet(
+  { width, height, strokes }: Omit<DrawnSignature, 'kind'>,
+  lastSteps: number[] = [],
+): Pick<Packed, 'width' | 'height' | 'strokes'> {
   const packed = strokes.map(({ points, color = '', sampled = false, width = 0 }): PackedStroke => {
     const units = unitsOf(points)
     const steps = stepsFor(units, lastSteps)

@@ -48,6 +48,25 @@ export function compress(write: (bit: Coder) => void): number[] {
   return bytes
 }
 
+/** An encoder that was stopped part of the way. */
+export interface Progress {
+  bytes: readonly number[]
+  interval: Uint32Array
+}
+
+/** Runs `write` from where an encoder was stopped, or from the start. `from` is left as it is, to be used again. */
+export function resume(from: Progress | undefined, write: (bit: Coder) => void): Progress {
+  const bytes = from?.bytes.slice() ?? []
+  const interval = from?.interval.slice() ?? Uint32Array.of(0, MAX_UINT32)
+  write(narrow(interval, (byte) => bytes.push(byte)))
+  return { bytes, interval }
+}
+
+/** The bytes that `compress` gives for all that was written. */
+export function finish({ bytes, interval }: Progress): number[] {
+  return bytes.concat(leadingByte(interval[LOW]) + 1)
+}
+
 /** Runs `read` with a decoder, which must use up exactly these bytes. */
 export function expand<T>(bytes: Uint8Array, read: (bit: Coder) => T): T {
   const end = bytes.length + LOOKAHEAD

@@ -6,6 +6,7 @@ import { createEndings } from './endings.js'
 import { createGuard } from './guard.js'
 import type { RelayOptions } from './options.js'
 import { roomsOf, type RelayNamespace } from './rooms.js'
+import { createSeats } from './seats.js'
 import { serve, type Hub } from './session.js'
 import { createValueLimit } from './value-limit.js'
 import { createWatchers, type SigningWatcher } from './watchers.js'
@@ -41,7 +42,8 @@ export function attachRelay(io: Server, options: RelayOptions = {}): Relay {
     fail('unsupported', 'attachRelay needs socket.io 4.5 or later. Update it with: npm install socket.io@latest')
   const watchers = createWatchers(namespace, ttl, onError)
   const endings = createEndings({ namespace, watchers, onComplete, onError })
-  const hub: Hub = { namespace, ttl, authorize, watchers, onError, endingOf: endings.get, end: endings.end }
+  const seats = createSeats(namespace, endings.get, onError)
+  const hub: Hub = { namespace, ttl, authorize, seats, watchers, onError, endingOf: endings.get, end: endings.end }
   const valueLimit = createValueLimit(io, maxValueSize, onError)
 
   namespace.on('connection', (socket) => serve(hub, socket, createGuard(valueLimit(), maxRate, minInk)))

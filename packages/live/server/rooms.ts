@@ -15,6 +15,13 @@ export interface Member {
 
 export type Ending = Omit<Closing, 'value'>
 
+/** A connection that has joined a signing or waits to, on any relay. */
+export interface Attendee extends Member {
+  socketId: string
+  /** A signer that has the seat, and does not just wait for it. */
+  isSeated: boolean
+}
+
 /** What passes through a signing, as a watcher on the server hears it. */
 export type Passing = { [Name in 'snapshot' | 'samples' | 'closed']: [name: Name, ...Parameters<FromRelay[Name]>] }[
   'snapshot' | 'samples' | 'closed']
@@ -25,6 +32,9 @@ export interface BetweenRelays {
   joined(id: string): void
   watching(id: string): void
   passing(id: string, passing: Passing): void
+  /** Asks who is in a signing. Only a relay that has someone answers, and the first release never does. */
+  rollCall(id: string, question: string): void
+  present(question: string, attendees: Attendee[]): void
 }
 
 export type RelayNamespace = Namespace<ToRelay, FromRelay, BetweenRelays, { paraph?: Member }>
@@ -32,6 +42,8 @@ export type RelaySocket = Socket<ToRelay, FromRelay, BetweenRelays, { paraph?: M
 
 export const roomOf = (id: string, role: Member['role']): string => `${role}:${id}`
 export const roomsOf = (id: string): string[] => [roomOf(id, 'desktop'), roomOf(id, 'signer')]
+/** Where a signer waits for its answer. Nothing is sent there, so one who is refused has heard nothing. */
+export const queueOf = (id: string): string => `queue:${id}`
 
 /** Tells the other relays, if there are any. Socket.IO's default adapter warns when it is asked to. */
 export async function tellOthers<Name extends keyof BetweenRelays>(

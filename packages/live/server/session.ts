@@ -2,12 +2,14 @@ import type { Closing, JoinAnswer, Refusal } from '../protocol.js'
 import { admit, type Door } from './admission.js'
 import type { Guard } from './guard.js'
 import { refuse, Refused } from './refusal.js'
-import { roomOf, roomsOf, tellOthers, type Member, type RelaySocket } from './rooms.js'
+import { roomOf, roomsOf, tellOthers, type Ending, type Member, type RelayNamespace, type RelaySocket } from './rooms.js'
 import type { Watchers } from './watchers.js'
 
 /** What a connection needs of its relay. */
 export interface Hub extends Door {
+  namespace: RelayNamespace
   watchers: Watchers
+  endingOf(id: string): Ending | undefined
   end(member: Member, closing: Closing & { again: boolean }): void
   onError(error: unknown): void
 }
@@ -21,11 +23,11 @@ type Handlers = Record<string, (payload: unknown) => void>
 
 function handlersFor(hub: Hub, socket: RelaySocket, guard: Guard, member: Member): Handlers {
   const { id, seat } = member
-  const desktops = (): ReturnType<RelaySocket['to']> => socket.to(roomOf(id, 'desktop'))
+  const desktops = socket.to(roomOf(id, 'desktop'))
   if (member.role === 'desktop') {
     return {
       sync: () => socket.to(roomsOf(id)).emit('sync'),
-      recap: (value) => desktops().emit('recap', guard.value(value)),
+      recap: (value) => desktops.emit('recap', guard.value(value)),
       put: (put) => socket.to(roomsOf(id)).emit('put', guard.put(put)),
       decline: (attempt) => socket.to(roomOf(id, 'signer')).emit('declined', guard.attempt(attempt)),
       close: (closing) => hub.end(member, guard.closing(closing)),
@@ -34,11 +36,11 @@ function handlersFor(hub: Hub, socket: RelaySocket, guard: Guard, member: Member
   return {
     snapshot(data) {
       const snapshot = { ...guard.snapshot(data), seat: seat! }
-      desktops().emit('snapshot', snapshot)
+      desktops.emit('snapshot', snapshot)
       hub.watchers.pass(id, ['snapshot', snapshot])
     },
     samples(data) {
-      desktops().emit('samples', guard.batch(data))
+      desktops.emit('samples', guard.batch(data))
       hub.watchers.pass(id, ['samples', data as Uint8Array])
     },
   }

@@ -1,9 +1,9 @@
-import { createInkFeed } from '../ink-feed.js'
+import { createInkReporter } from './ink-reporter.js'
 import { createExpiringMap, roomOf, tellOthers, type Passing, type RelayNamespace } from './rooms.js'
 
 /** The app's server code, watching one signing. */
 export interface SigningWatcher {
-  /** The ink so far, as a value. */
+  /** The ink so far, as a value. With much ink on the pad, a stroke under way is reported less often. */
   onInk?: (ink: string) => void
   /** A desktop accepted this value. */
   onComplete?: (value: string) => void
@@ -47,21 +47,20 @@ export function createWatchers(namespace: RelayNamespace, ttl: number, onError: 
 
   return {
     add(id, { onInk, onComplete, onEnd }) {
-      const feed = createInkFeed()
+      const ink = onInk && createInkReporter(onInk, onError)
       function hear([name, payload]: Passing): void {
-        if (name === 'closed') {
-          stop()
-          if (payload.value) onComplete?.(payload.value)
-          return onEnd?.(payload.reason)
-        }
-        if (name === 'snapshot') feed.snapshot(payload)
-        // The signer's next heartbeat makes up for a gap.
-        if (name === 'snapshot' || feed.samples(payload)) onInk?.(feed.ink())
+        if (name === 'snapshot') return ink?.snapshot(payload)
+        if (name === 'samples') return ink?.samples(payload)
+        ink?.flush()
+        stop()
+        if (payload.value) onComplete?.(payload.value)
+        onEnd?.(payload.reason)
       }
       // No signing outlasts this, even one that never had a desktop.
       const timer = setTimeout(() => deliver(id, ['closed', { reason: 'expired' }]), ttl).unref()
       function stop(): void {
         clearTimeout(timer)
+        ink?.stop()
         local.get(id)?.delete(hear)
         if (!local.get(id)?.size) local.delete(id)
       }
@@ -72,9 +71,10 @@ export function createWatchers(namespace: RelayNamespace, ttl: number, onError: 
     },
     pass(id, passing) {
       deliver(id, passing)
+      if (!elsewhere.get(id)) return
       // Adapters carry these as JSON, which has no bytes.
       const plain = passing[0] === 'samples' ? (['samples', [...(passing[1] as Uint8Array)]] as never) : passing
-      if (elsewhere.get(id)) namespace.serverSideEmit('passing', id, plain)
+      namespace.serverSideEmit('passing', id, plain)
     },
   }
 }
