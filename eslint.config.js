@@ -25,7 +25,7 @@ const MAY_IMPORT = {
   testing: CORE,
   compat: CORE,
   'compat/react-signature-canvas': REACT,
-  live: [...REACT, 'socket.io-client'],
+  live: [...REACT, 'paraph/react/internal', 'socket.io-client', 'uqr'],
   'live/server': [...CORE, 'socket.io'],
 }
 
@@ -69,7 +69,7 @@ const boundaries = [
 const typesOnly = (regex) => ({ regex, allowTypeImports: true, message: 'A locale is plain data. Import types only.' })
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', '**/.next']),
+  globalIgnores(['**/dist', 'storybook-static', '**/.next', 'test/fixtures/v1/*.js']),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
