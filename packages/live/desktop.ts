@@ -1,3 +1,4 @@
+import { findAccepted } from './checksum.js'
 import { connect, isPassing, randomId, type ConnectionOptions } from './connection.js'
 import type { DesktopMemory } from './desktop-memory.js'
 import { createHandover, type Offer, type Stage } from './handover.js'
@@ -186,9 +187,11 @@ export function startDesktop(options: DesktopOptions): Desktop {
     if (error.code === 'not-saved') handover.refused()
   })
   connection.on('closed', (next) => {
-    // The relay keeps no ink, so it tells whoever was away only whose value it was.
-    const offer = handover.offer() ?? resumed?.offer
-    const value = next.value ?? (offer?.seat === next.seat ? offer?.value : undefined)
+    // The relay keeps no ink, so it tells whoever was away only which value it was.
+    const offered = [resumed?.offer, ...handover.offers()].flatMap((offer) =>
+      offer && offer.seat === next.seat ? offer.value : [],
+    )
+    const value = next.value ?? findAccepted(offered, next.checksum)
     if (next.reason !== 'accepted') end(next)
     else if (value) end({ ...next, value, again: true })
     else if (!closing) {

@@ -22,8 +22,8 @@ interface HandoverOptions {
 
 /** Takes the signer's value through the desktop's hook and the relay's. */
 export interface Handover {
-  /** The last value that was offered. */
-  offer(): Offer | undefined
+  /** All that were offered, the last one last. */
+  offers(): readonly Offer[]
   /** Whether a value is on its way, so that nothing may change it. */
   isBusy(): boolean
   receive(offer: Offer): void
@@ -38,6 +38,7 @@ export interface Handover {
 export function createHandover({ take, canDecline, reached, failed }: HandoverOptions): Handover {
   let stage: Stage = 'none'
   let offer: Offer | undefined
+  let offers: Offer[] = []
   /** What the hook has, or is being given. It does not get the same value twice. */
   let taken: string | undefined
 
@@ -68,13 +69,14 @@ export function createHandover({ take, canDecline, reached, failed }: HandoverOp
 
   async function attempt(next: Offer): Promise<void> {
     offer = next
+    offers = [...offers.filter(({ seat, value }) => seat !== next.seat || value !== next.value), next]
     enter('taking')
     if (await give(next.value)) enter('announced')
     else enter(canDecline(next) ? 'declined' : 'none')
   }
 
   return {
-    offer: () => offer,
+    offers: () => offers,
     isBusy,
     receive(next) {
       const isDeclined = stage === 'declined' && next.seat === offer!.seat && next.revision === offer!.revision
@@ -85,6 +87,8 @@ export function createHandover({ take, canDecline, reached, failed }: HandoverOp
     refused() {
       if (stage === 'announced' && canDecline(offer!)) enter('declined')
     },
-    confirmed: (value) => void give(value),
+    confirmed(value) {
+      void give(value)
+    },
   }
 }

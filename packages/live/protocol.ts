@@ -72,6 +72,8 @@ export interface Closing {
   reason: 'accepted' | 'cancelled' | 'expired'
   seat?: string
   value?: string
+  /** Of the accepted value, since a slow save can succeed after the signer has tried again. Older relays leave it out. */
+  checksum?: number
 }
 
 /** The answer to a `join`. */
@@ -79,6 +81,8 @@ export interface JoinAnswer {
   refusal?: Refusal
   /** This signer's value was accepted while it was away. */
   delivered?: boolean
+  /** Of that value. */
+  checksum?: number
   signing?: Signing
   seat?: string
   /** The most characters that a value may have. Older relays leave it out. */

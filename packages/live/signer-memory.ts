@@ -8,6 +8,8 @@ export interface Progress {
   value: string
   revision: number
   done: boolean
+  /** Each value that Done was pressed on, the last one last. */
+  offered: string[]
   put?: string | undefined
 }
 
@@ -36,10 +38,17 @@ function removeExpired(except: string): void {
   }
 }
 
-function progressIn({ signer, value, revision, done, put }: Record<string, unknown>): Progress {
+function progressIn({ signer, value, revision, done, offered, put }: Record<string, unknown>): Progress {
   const isWhole = typeof signer === 'string' && typeof value === 'string' && Number.isInteger(revision)
-  if (!isWhole) return { signer: randomId(), value: '', revision: 0, done: false }
-  return { signer, value, revision: Number(revision), done: done === true, put: put ? String(put) : undefined }
+  if (!isWhole) return { signer: randomId(), value: '', revision: 0, done: false, offered: [] }
+  return {
+    signer,
+    value,
+    revision: Number(revision),
+    done: done === true,
+    offered: Array.isArray(offered) ? offered.map(String) : [],
+    put: put ? String(put) : undefined,
+  }
 }
 
 /** The memory for one token, in `sessionStorage`. */

@@ -1,5 +1,6 @@
 import { createTypedSignature, encode, type Pad, type Sample } from 'paraph/core'
 import { clamp, MAX_SIDE, type InternalPad } from 'paraph/core/internal'
+import { findAccepted } from './checksum.js'
 import { connect, isPassing, randomId, type ConnectionOptions } from './connection.js'
 import { createInkSender } from './ink-sender.js'
 import { NOT_SAVED, PROTOCOL, type JoinAnswer, type PadSnapshot, type Refusal } from './protocol.js'
@@ -30,7 +31,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   const memory = openSignerMemory(options.token)
   const { progress } = memory
   if (progress.value && pad.isEmpty) pad.setValue(progress.value)
-  let { signer } = progress
+  let { signer, offered } = progress
   let seat: string | undefined
   let link: SignerStatus = 'connecting'
   let snapshot: PadSnapshot = {
@@ -42,8 +43,6 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     put: progress.put,
     canRetry: true,
   }
-  /** What Done was last pressed on. */
-  let offered = snapshot.done ? pad.value : undefined
   let lastReported: SignerStatus | undefined
   let viewport = { x: 0, y: 0, scale: 1 }
   let maxValueSize = Infinity
@@ -58,11 +57,12 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     options.changed(status)
   }
 
-  function finish(status: SignerStatus): void {
+  function finish(status: SignerStatus, checksum?: number): void {
     memory.forget()
     setLink(status)
     // A save can succeed after the signer has got the pad back, and the pad must show what was delivered.
-    if (status === 'delivered' && offered && pad.value !== offered) pad.setValue(offered)
+    const delivered = status === 'delivered' && findAccepted(offered, checksum)
+    if (delivered && pad.value !== delivered) pad.setValue(delivered)
   }
 
   function onSheet(sample: Sample): Sample {
@@ -84,7 +84,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     const [width, height] = [farCorner.x, farCorner.y].map((side) => clamp(Math.round(side), 1, MAX_SIDE))
     const revision = snapshot.revision + 1
     snapshot = { ...snapshot, revision, value: valueToSend(), width, height, penColor: box.penColor, done }
-    memory.write({ signer, value: pad.value, revision, done, put: snapshot.put })
+    memory.write({ signer, value: pad.value, revision, done, offered, put: snapshot.put })
     // Done goes at once, since the next thing a signer does is lock the phone.
     sender.show(snapshot, done)
   }
@@ -98,7 +98,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
 
   function answered(answer: JoinAnswer): void {
     const { refusal } = answer
-    if (answer.delivered) return finish('delivered')
+    if (answer.delivered) return finish('delivered', answer.checksum)
     if (!refusal) {
       seat = answer.seat
       maxValueSize = answer.maxValueSize ?? Infinity
@@ -150,7 +150,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
   connection.on('closed', (closing) => {
     if (closing.reason !== 'accepted') finish(closing.reason)
     // This can come ahead of the answer that tells a reloaded page its seat. It is said again after that.
-    else if (seat) finish(closing.seat === seat ? 'delivered' : 'refused')
+    else if (seat) finish(closing.seat === seat ? 'delivered' : 'refused', closing.checksum)
   })
   connection.on('put', ({ id, value }) => {
     if (snapshot.done || id === snapshot.put) return
@@ -190,7 +190,7 @@ export function startSigner(pad: Pad, options: SignerOptions): Signer {
     done() {
       pad.endStroke()
       if (!isOpen(link) || snapshot.done || pad.isEmpty) return
-      offered = pad.value
+      offered = [...offered.filter((value) => value !== pad.value), pad.value]
       revise(true)
       setLink(link)
     },

@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { crc32 } from 'node:zlib'
 import { sampleSignature } from 'paraph/testing'
 import { expect, it, vi } from 'vitest'
 import { join, pair, signerOf } from '../support/protocol-client.js'
@@ -102,7 +103,7 @@ it('spends the token once the value is accepted, and keeps no ink', async () => 
   desktop.socket.disconnect()
   expect((await signerOf(url, token)).code).toBe('spent')
   const late = await join(url, { role: 'desktop', key })
-  await expect.poll(() => late.of('closed')).toEqual([{ reason: 'accepted', seat: phone.seat }])
+  await expect.poll(() => late.of('closed')).toEqual([{ reason: 'accepted', seat: phone.seat, checksum: crc32(value) }])
 })
 
 it('asks the hook about both roles, and takes a throw for a refusal', async () => {

@@ -1,14 +1,14 @@
 import { createServer } from 'node:http'
 import { connect, createServer as createTcpServer, type AddressInfo, type Socket } from 'node:net'
 import { attachRelay, type RelayOptions } from 'paraph/live/server'
-import { Server } from 'socket.io'
+import { Server, type ServerOptions } from 'socket.io'
 import { onTestFinished } from 'vitest'
 
 /** A relay on loopback, until the test ends. `restart` gives a new one, with no memory, at the same address. */
-export async function startRelay(options?: RelayOptions) {
+export async function startRelay(options?: RelayOptions, serverOptions?: Partial<ServerOptions>) {
   async function start(port: number) {
     const server = createServer()
-    const io = new Server(server)
+    const io = new Server(server, serverOptions)
     const relay = attachRelay(io, options)
     await new Promise<void>((resolve) => server.listen(port, '127.0.0.1', resolve))
     return { io, relay, port: (server.address() as AddressInfo).port }

@@ -38,7 +38,8 @@ export async function admit(door: Door, socket: RelaySocket, request: unknown): 
   socket.data.paraph = { id, role, expiresAt, seat, since: Date.now() }
   await socket.join(queueOf(id))
   try {
-    if ((await door.seats.claim(socket, socket.data.paraph)) === 'delivered') return { delivered: true }
+    const ending = await door.seats.claim(socket, socket.data.paraph)
+    if (ending) return { delivered: true, checksum: ending.checksum }
     if (!socket.connected) refuse('unavailable', 'The connection is gone.')
     await socket.join(roomOf(id, role))
     return { seat }

@@ -1,3 +1,4 @@
+import { checksumOf } from '../checksum.js'
 import { NOT_SAVED, type Closing } from '../protocol.js'
 import type { RelayOptions } from './options.js'
 import {
@@ -24,6 +25,11 @@ interface EndingsOptions extends Pick<RelayOptions, 'onComplete'> {
   onError(error: unknown): void
 }
 
+function disagree(known: Ending, next: Ending): boolean {
+  // An older relay of the cluster gives no checksum.
+  return known.seat !== next.seat || (known.checksum !== undefined && known.checksum !== next.checksum)
+}
+
 export function createEndings({ namespace, watchers, onComplete, onError }: EndingsOptions): Endings {
   const endings = createExpiringMap<Ending>()
   /** The signings whose hook is running. */
@@ -33,12 +39,13 @@ export function createEndings({ namespace, watchers, onComplete, onError }: Endi
   function announce(member: Member, closing: Closing): void {
     const { id, expiresAt } = member
     const known = endings.get(id)
-    // Of two screens that disagree, the first stands.
-    if (known && known.seat !== closing.seat) {
+    const checksum = closing.value ? checksumOf(closing.value) : undefined
+    const ending: Ending = { reason: closing.reason, seat: closing.seat, checksum }
+    // Of two screens or two attempts that disagree, the first stands.
+    if (known && disagree(known, ending)) {
       namespace.to(roomsOf(id)).emit('closed', known)
       return
     }
-    const ending: Ending = { reason: closing.reason, seat: closing.seat }
     member.ended = ending
     endings.set(id, ending, expiresAt)
     namespace.to(roomOf(id, 'desktop')).emit('closed', closing)

@@ -8,8 +8,8 @@ import type { Attendee, Ending, Member, RelayNamespace, RelaySocket } from './ro
  * a seat that turns out to be taken twice is put right afterwards.
  */
 export interface Seats {
-  /** For a signer in the queue: says whether it may sit or its value was delivered already, or throws a refusal. */
-  claim(socket: RelaySocket, member: Member): Promise<'free' | 'delivered'>
+  /** For a signer in the queue: gives nothing if it may sit, the ending if that has its value, or throws a refusal. */
+  claim(socket: RelaySocket, member: Member): Promise<Ending | undefined>
   /** Looks out for two signers in what a desktop is sent, since a relay that was cut off may not have been missed. */
   monitor(desktop: RelaySocket, id: string): void
 }
@@ -67,9 +67,9 @@ export function createSeats(
     }
   }
 
-  function afterEnding({ reason, seat }: Ending, member: Member): 'delivered' {
-    if (reason === 'cancelled') refuse('cancelled', 'The signing was cancelled.')
-    return seat === member.seat ? 'delivered' : refuse('spent', 'This link has been used.')
+  function afterEnding(ending: Ending, member: Member): Ending {
+    if (ending.reason === 'cancelled') refuse('cancelled', 'The signing was cancelled.')
+    return ending.seat === member.seat ? ending : refuse('spent', 'This link has been used.')
   }
 
   return {
@@ -92,7 +92,6 @@ export function createSeats(
       // The signer's own last connection, whose loss the server has not noticed yet, or a copy of its tab.
       ahead.forEach(unseat)
       if (!isComplete) review(id).catch(onError)
-      return 'free'
     },
     monitor(desktop, id) {
       let last: Pick<SignerSnapshot, 'seat' | 'revision'> | undefined

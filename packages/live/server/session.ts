@@ -2,7 +2,15 @@ import type { Closing, JoinAnswer, Refusal } from '../protocol.js'
 import { admit, type Door } from './admission.js'
 import type { Guard } from './guard.js'
 import { refuse, Refused } from './refusal.js'
-import { roomOf, roomsOf, tellOthers, type Ending, type Member, type RelayNamespace, type RelaySocket } from './rooms.js'
+import {
+  roomOf,
+  roomsOf,
+  tellOthers,
+  type Ending,
+  type Member,
+  type RelayNamespace,
+  type RelaySocket,
+} from './rooms.js'
 import type { Watchers } from './watchers.js'
 
 /** What a connection needs of its relay. */
