@@ -1,22 +1,16 @@
 // A relay in a process of its own: node relay-process.ts <its URL> <Redis URL or ''> <kind>.
 // Its parent drives it by messages.
-import { createAdapter } from '@socket.io/redis-adapter'
 import { createServer } from 'node:http'
 import { attachRelay, type Relay } from 'paraph/live/server'
-import { createClient } from 'redis'
 import { Server } from 'socket.io'
 import { attachBareRelay } from '../../bench/bare-relay.js'
+import { createRedisAdapter } from './redis-adapter.js'
 
 const [url, redisUrl, kind] = process.argv.slice(2)
 const tell = (message: object): void => void process.send!(message)
 const server = createServer()
 const io = new Server(server)
-// As in docs/live.md, but quiet about an outage.
-const connectRedis = () =>
-  createClient({ url: redisUrl, commandOptions: { timeout: 0 } })
-    .on('error', () => {})
-    .connect()
-if (redisUrl) io.adapter(createAdapter(await connectRedis(), await connectRedis()))
+if (redisUrl) io.adapter(await createRedisAdapter(redisUrl))
 
 let relay: Relay | undefined
 if (kind === 'bare') attachBareRelay(io)

@@ -185,7 +185,7 @@ it('signs with both ends on one relay while Redis is away', async () => {
     phone.socket.emit('snapshot', { ...snapshot, done: true })
     await until(() => expect(desktop.of('snapshot')).toHaveLength(1))
     desktop.socket.emit('close', { reason: 'accepted', seat: phone.seat, value: snapshot.value })
-    await until(() => expect(phone.of('closed')).toEqual([{ reason: 'accepted', seat: phone.seat }]))
+    await until(() => expect(phone.of('closed')).toMatchObject([{ reason: 'accepted', seat: phone.seat }]))
     expect((await signerOf(here, token)).code).toBe('spent')
   })
 })

@@ -1,0 +1,65 @@
+import type { Sample } from 'paraph/core'
+import type { Page } from 'playwright'
+import { strokeOf } from './ink.js'
+import { entriesOf, record, type Journal } from './journal.js'
+import type { Plan } from './plan.js'
+import { createQueue } from './queue.js'
+
+/** A signer's hands on an open phone page. They do one thing at a time, with trusted input. */
+export async function holdPhone(page: Page, { signing, input }: Plan, journal: Journal) {
+  const session = await page.context().newCDPSession(page)
+  const inTurn = createQueue()
+  const button = page.locator('[data-action=done]')
+  const padValue = () => page.locator('input').first().inputValue()
+
+  async function touch(samples: Sample[]) {
+    for (const [index, { x, y }] of samples.entries())
+      await session.send('Input.dispatchTouchEvent', {
+        type: index ? 'touchMove' : 'touchStart',
+        touchPoints: [{ x, y }],
+      })
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+  }
+
+  async function drag([first, ...rest]: Sample[]) {
+    await page.mouse.move(first.x, first.y)
+    await page.mouse.down()
+    for (const { x, y } of rest) await page.mouse.move(x, y)
+    await page.mouse.up()
+  }
+
+  const trace = input === 'touch' ? touch : drag
+
+  /** Input that comes before a new page's first frame is dropped. */
+  async function painted() {
+    await button.waitFor()
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
+  }
+
+  await painted()
+  return {
+    canPressDone: () => inTurn(() => button.isEnabled()),
+    draw: () =>
+      inTurn(async () => {
+        const corner = (await page.locator('canvas').boundingBox())!
+        const stroke = strokeOf(signing, entriesOf(journal, 'drew').length)
+        await trace(stroke.map(({ x, y }) => ({ x: corner.x + x, y: corner.y + y })))
+        await painted()
+        const value = await padValue()
+        // A save that was still under way may have ended the signing, and locked the pad.
+        if (await button.isEnabled()) record(journal, { type: 'drew', value })
+      }),
+    pressDone: () =>
+      inTurn(async () => {
+        const { x, y, width, height } = (await button.boundingBox())!
+        await trace([{ x: x + width / 2, y: y + height / 2 }])
+      }),
+    reload: () =>
+      inTurn(async () => {
+        await page.reload()
+        await painted()
+        record(journal, { type: 'reloaded', value: await padValue() })
+      }),
+    finish: () => inTurn(async () => record(journal, { type: 'finished', value: await padValue() })),
+  }
+}
