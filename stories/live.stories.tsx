@@ -1,10 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { SignaturePad } from 'paraph'
-import { RemoteSignaturePad, useLiveSignature } from 'paraph/live'
+import { phone, RemoteSignaturePad, useLiveSignature } from 'paraph/live'
 import { sign } from 'paraph/testing'
-import type { ReactElement } from 'react'
-import { expect } from 'storybook/test'
+import { useState, type ReactElement } from 'react'
+import { expect, fn } from 'storybook/test'
 import { renderSVG } from 'uqr'
+import { example } from './docs.js'
 
 function BothEnds({ url }: { url: string }): ReactElement {
   const { token, status, ink, clear, cancel, restart } = useLiveSignature({ url })
@@ -25,10 +26,42 @@ function BothEnds({ url }: { url: string }): ReactElement {
           <button onClick={restart}>Restart</button>
         </div>
       </div>
-      <div className="card">{token && <RemoteSignaturePad url={url} token={token} label="On the phone" />}</div>
+      <div className="card">
+        {token && <RemoteSignaturePad url={url} token={token} label="On the phone" fullScreen={false} />}
+      </div>
     </div>
   )
 }
+
+/** The second card stands in for the phone that scans the code. */
+function FieldAndPhone({ url, onChange }: { url: string; onChange(value: string): void }): ReactElement {
+  const [token, setToken] = useState<string>()
+  function link(next: string): string {
+    queueMicrotask(() => setToken(next))
+    return `https://example.com/sign#${next}`
+  }
+  return (
+    <div className="columns">
+      <div className="card">
+        <SignaturePad label="Signature" methods={[phone({ url, link }), 'draw', 'type']} onChange={onChange} />
+      </div>
+      <div className="card">
+        {token && <RemoteSignaturePad url={url} token={token} label="On the phone" fullScreen={false} />}
+      </div>
+    </div>
+  )
+}
+
+const NO_RELAY = <p>This story needs the relay that npm start runs.</p>
+
+const SOURCE = `import { SignaturePad } from 'paraph'
+import { phone, RemoteSignaturePad } from 'paraph/live'
+
+const byPhone = phone({ url: '', link: (token) => \`/sign#\${token}\` })
+
+export const Field = () => <SignaturePad name="signature" methods={[byPhone, 'draw', 'type']} />
+
+export const PhonePage = () => <RemoteSignaturePad url="" token={location.hash.slice(1)} />`
 
 async function findRelay(): Promise<{ url?: string }> {
   const text = await (await fetch('/relay-url')).text()
@@ -38,10 +71,18 @@ async function findRelay(): Promise<{ url?: string }> {
 export default {
   title: 'On a phone',
   loaders: [findRelay],
-  render: (_, { loaded }) =>
-    loaded.url ? <BothEnds url={loaded.url} /> : <p>This story needs the relay that npm start runs.</p>,
+  render: (_, { loaded }) => (loaded.url ? <BothEnds url={loaded.url} /> : NO_RELAY),
 } satisfies Meta
 
+/** `phone()` as a way to sign. */
+export const WayToSign: StoryObj<{ onChange(value: string): void }> = {
+  args: { onChange: fn() },
+  parameters: example(SOURCE),
+  render: ({ onChange }, { loaded }) =>
+    loaded.url ? <FieldAndPhone url={loaded.url} onChange={onChange} /> : NO_RELAY,
+}
+
+/** A desktop of your own, with `useLiveSignature`. */
 export const Live: StoryObj = {}
 
 export const Delivered: StoryObj = {

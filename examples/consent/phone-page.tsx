@@ -13,8 +13,7 @@ export function PhonePage(): ReactElement {
   return (
     <main>
       <h1>Consent</h1>
-      <p>{TERMS}</p>
-      <RemoteSignaturePad url={location.origin} token={token} label="Signature" />
+      <RemoteSignaturePad url={location.origin} token={token} label="Signature" description={TERMS} />
     </main>
   )
 }

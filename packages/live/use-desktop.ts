@@ -8,6 +8,8 @@ import type { Refusal } from './protocol.js'
 interface UseDesktopOptions extends ConnectionOptions {
   desktopKey?: string | undefined
   onComplete?: ((value: string) => unknown) | undefined
+  /** Called just before the desktop stops, while it can still cancel. */
+  onLeave?: ((desktop: Desktop) => void) | undefined
 }
 
 /** What `useLiveSignature` returns. */
@@ -58,6 +60,7 @@ export function useDesktop(options: UseDesktopOptions, memory: DesktopMemory | u
     })
     desktop.current = started
     return () => {
+      latest.current.onLeave?.(started)
       started.stop()
       setState(UNSTARTED)
     }

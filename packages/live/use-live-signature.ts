@@ -18,7 +18,7 @@ export interface UseLiveSignatureOptions extends ConnectionOptions {
 
 /** The desktop's end of signing on a second device. It connects while it is mounted. */
 export function useLiveSignature(options: UseLiveSignatureOptions): UseLiveSignature {
-  const { persist } = options
+  const { url, namespace, socketOptions, desktopKey, onComplete, persist } = options
   const memory = useMemo(() => (persist ? storedMemory(persist) : undefined), [persist])
-  return useDesktop(options, memory)
+  return useDesktop({ url, namespace, socketOptions, desktopKey, onComplete }, memory)
 }

@@ -3,7 +3,18 @@ import type { SignatureMessages } from 'paraph/core/internal'
 
 // Listed here because the declarations of `paraph/live` need React and Socket.IO, which an app may not have installed.
 type RemoteKey =
-  'done' | 'connecting' | 'busy' | 'ready' | 'sending' | 'delivered' | 'cancelled' | 'expired' | 'refused'
+  | 'done'
+  | 'connecting'
+  | 'busy'
+  | 'ready'
+  | 'sending'
+  | 'delivered'
+  | 'cancelled'
+  | 'expired'
+  | 'refused'
+  | 'notSaved'
+  | 'enlarge'
+  | 'close'
 
 /** Every text of the pad, the view, the schema and the phone page, in one language. Later releases may add keys. */
 export interface SignatureLocale extends Required<SignatureMessages>, Record<RefusalReason | RemoteKey, string> {}

@@ -2,7 +2,7 @@
 export { useField, type Field } from './context.js'
 export { Control } from './control.js'
 export { useCommitEffect, useLastingEffect } from './layout-effect.js'
-export type { PanelProps, SigningMethod } from './methods.js'
+export { resumedMethod, type PanelProps, type ResumableMethod, type SigningMethod } from './methods.js'
 export { NameInput } from './name-input.js'
 export { callHandler } from './own-handlers.js'
 export type { SignaturePadHandle, SignaturePadProps } from './props.js'

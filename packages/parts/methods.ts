@@ -18,12 +18,17 @@ export interface SigningMethod {
   Panel: ComponentType<PanelProps>
 }
 
+/** A way to sign that may have been in use when the page was reloaded. It is no promise to apps. */
+export interface ResumableMethod extends SigningMethod {
+  resumes?(root: HTMLElement): boolean
+}
+
 /** One of a pad's ways to sign, with its label in the pad's language. */
 export interface OfferedMethod {
   id: string
   label: string
   /** Unset for drawing and typing. */
-  custom?: SigningMethod
+  custom?: ResumableMethod
 }
 
 const USUAL = ['draw', 'type'] as const
@@ -53,4 +58,9 @@ export function offeredMethods(
   const repeated = offered.find(({ id }, index) => offered.findIndex((other) => other.id === id) < index)
   if (repeated) fail('invalid', `methods has "${repeated.id}" twice.`)
   return offered
+}
+
+/** The way to sign that has a signing to go on with, in the field at `root`. */
+export function resumedMethod(methods: readonly OfferedMethod[], root: HTMLElement | null): string | undefined {
+  return methods.find(({ custom }) => root && custom?.resumes?.(root))?.id
 }

@@ -1,9 +1,9 @@
 import type { Signature } from 'paraph/core'
 import { resolveMessages } from 'paraph/core/internal'
-import { useCallback, useId, useImperativeHandle, useRef, useState, type Ref } from 'react'
+import { useCallback, useEffect, useId, useImperativeHandle, useRef, useState, type Ref } from 'react'
 import type { Field, NamedPart } from './context.js'
 import { useCommitEffect } from './layout-effect.js'
-import { offeredMethods } from './methods.js'
+import { offeredMethods, resumedMethod } from './methods.js'
 import type { SignaturePadHandle, SignaturePadProps } from './props.js'
 import { useFormControl } from './use-form-control.js'
 import { useMethod } from './use-method.js'
@@ -67,6 +67,11 @@ export function useFieldState(
   const methods = offeredMethods(props.methods, allowTyping, messages)
   const choice = useMethod(owned, methods)
   const method = readOnly ? 'draw' : choice.method
+  useEffect(() => {
+    const resumed = resumedMethod(methods, root.current)
+    if (resumed) choice.choose(resumed)
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears
+  }, [])
   // With any other method the canvas is a preview, and a passing finger must not replace the signature.
   const isPreview = method !== 'draw'
   useCommitEffect(() => restrict({ disabled, isPreview }), [restrict, disabled, isPreview])

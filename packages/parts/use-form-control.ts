@@ -35,6 +35,7 @@ export function useFormControl(
   const latestCustom = useRef('')
   const latestRules = useRef<FieldRules>(undefined)
   const control = useRef<FormControl>(undefined)
+  const boundInput = useRef<HTMLInputElement>(undefined)
   const inputKey = useRef('')
   if (!control.current) inputKey.current = state.value
 
@@ -60,7 +61,13 @@ export function useFormControl(
     if (state.value !== pad.value) control.current?.sync(state.value)
   })
   useCommitEffect(() => {
-    if (ref.current) control.current ??= bindFormControl(ref.current, pad, () => latestRules.current!)
+    const input = ref.current
+    // A field that changes its layout gets a new input.
+    if (input && (!control.current || input !== boundInput.current)) {
+      control.current?.stop()
+      control.current = bindFormControl(input, pad, () => latestRules.current!)
+      boundInput.current = input
+    }
     control.current?.sync()
   })
   // Not with the effect above: React resets a form just when that one has been cleaned up, and while it is hidden.

@@ -152,11 +152,11 @@ it.each([
   expect(drawn).toHaveLength(pictures)
 })
 
-it('is signed on a phone: the ink shows live, survives a lost network, and Done fills the field', async () => {
+it('is signed on a phone: the ink shows live, survives a lost network and a reload, and Done fills the field', async () => {
   const desktop = await browser.newPage()
   await desktop.goto(url)
-  await desktop.getByText('Sign on your phone').click()
-  const link = (await desktop.getByRole('link', { name: /sign on your phone/ }).getAttribute('href'))!
+  await desktop.getByRole('button', { name: 'Phone' }).click()
+  const link = (await desktop.locator('.paraph-phone a').getAttribute('href'))!
   expect(link).toMatch(/\/sign#[\w-]{24}\.\w+$/)
 
   const phone = await browser.newPage({ viewport: { width: 600, height: 700 }, deviceScaleFactor: 3 })
@@ -168,16 +168,18 @@ it('is signed on a phone: the ink shows live, survives a lost network, and Done 
   await phone.mouse.move(x + 30, y + 180)
   await phone.mouse.down()
   await phone.mouse.move(x + 230, y + 180, { steps: 10 })
-  await expect.poll(async () => Math.round(measure(await desktop.locator('.live input').inputValue()).length)).toBe(200)
+  await desktop.locator('.paraph-live-ink path').waitFor()
   for (const end of connections) await end.close()
   await phone.mouse.move(x + 430, y + 180, { steps: 10 })
   await phone.mouse.up()
   await writeWithPen(phone, strokes)
+  await desktop.reload()
+  await expect.poll(() => desktop.locator('.paraph-live-ink path').count()).toBe(strokes.length + 1)
   for (const page of [desktop, phone]) expect(await axeFindings(page)).toEqual([])
 
   await phone.getByRole('button', { name: 'Done' }).click()
   await phone.getByText('Signature delivered').waitFor()
-  const value = await phone.locator('input').inputValue()
+  const value = await phone.locator('input').first().inputValue()
   expect([await valueOn(desktop), measure(value).strokes, await hasInk(desktop)]).toEqual([
     value,
     strokes.length + 1,

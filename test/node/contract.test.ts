@@ -28,7 +28,7 @@ const EXPORTS = {
     'DEFAULT_EPSILON DEFAULT_SPLINE_TENSION DeserializationErrorCode Encoding Format MAGIC MAX_TOTAL_POINTS Signature SignatureDeserializationError SignatureError SignatureV1Internals SignatureValidationError V1_CANVAS_HEIGHT V1_CANVAS_WIDTH VERSION base64Decode base64Encode computeCRC8 simplifyPolyline z85Decode z85Encode',
   'paraph/compat/react-signature-canvas': 'SignatureCanvas default',
   'paraph/element': '',
-  'paraph/live': 'RemoteSignaturePad useLiveSignature',
+  'paraph/live': 'RemoteSignaturePad phone useLiveSignature',
   'paraph/live/server': 'attachRelay',
   'paraph/locales': 'ar cs de en es fa fr he hi id it ja ko nl pl ptBR ru sv tr uk vi zhCN',
 }

@@ -9,7 +9,8 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { describe, expect, expectTypeOf, it } from 'vitest'
 // The defaults are not exported, and no rendering shows them all.
 import { ENGLISH as PAD_DEFAULTS } from '../../packages/core/field/messages.js'
-import { ENGLISH as PHONE_DEFAULTS } from '../../packages/live/remote-messages.js'
+import { ENGLISH as PANEL_DEFAULTS } from '../../packages/live/phone/messages.js'
+import { ENGLISH as PHONE_DEFAULTS } from '../../packages/live/remote/messages.js'
 import { ENGLISH as UPLOAD_DEFAULTS } from '../../packages/upload/messages.js'
 
 const { en } = locales
@@ -32,6 +33,7 @@ it('has the keys of the pad, the schema and the phone page', () => {
   >()
   expect(en).toEqual({
     ...PAD_DEFAULTS,
+    ...PANEL_DEFAULTS,
     ...PHONE_DEFAULTS,
     ...UPLOAD_DEFAULTS,
     wrongKind: refusalOf(sampleSignature(), { kinds: ['typed'] }),
@@ -53,11 +55,11 @@ describe.each(all)('%s', (tag, messages) => {
   })
 
   it('gives each button a short name of its own', () => {
-    const names = 'undo redo clear draw type saved upload phone change ok cancel done'.split(' ')
+    const names = 'undo redo clear draw type saved upload phone change ok cancel done close'.split(' ')
     const labels = keys.filter((key) => names.includes(key)).map((key) => messages[key])
     expect(new Set(labels).size).toBe(names.length)
     expect(labels.filter((label) => label.length > 16)).toEqual([])
-    expect(messages.ready).toContain(messages.done)
+    for (const text of [messages.ready, messages.notSaved, messages.phoneSigning]) expect(text).toContain(messages.done)
   })
 
   it('serves the pad, the view, the phone page and the schema', () => {

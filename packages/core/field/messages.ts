@@ -18,8 +18,24 @@ export interface UploadMessages {
   photoTooLarge?: string
 }
 
+/** The texts of `phone()`, which brings their English with it. */
+export interface PhoneMessages {
+  /** Names the picture of the link. */
+  qrCode?: string
+  copyLink?: string
+  linkCopied?: string
+  newCode?: string
+  /** Where the signing stands. */
+  phoneConnecting?: string
+  phoneWaiting?: string
+  phoneSigning?: string
+  phoneDone?: string
+  phoneExpired?: string
+  phoneFailed?: string
+}
+
 /** Every text that the pad shows or announces. */
-export interface SignatureMessages extends UploadMessages {
+export interface SignatureMessages extends UploadMessages, PhoneMessages {
   /** Names the drawing area, after any outside label. */
   pad: string
   /** Names a `SignatureView`. */
@@ -66,7 +82,7 @@ export interface SignatureMessages extends UploadMessages {
 }
 
 /** Every text of the pad itself, with none left out. */
-export type Messages = Required<Omit<SignatureMessages, keyof UploadMessages>>
+export type Messages = Required<Omit<SignatureMessages, keyof UploadMessages | keyof PhoneMessages>>
 
 export const ENGLISH: Messages = {
   pad: 'Signature pad',

@@ -1,12 +1,21 @@
 import {
   Control,
+  resumedMethod,
   useCommitEffect,
   useFieldState,
   useOwnedPad,
   type SignaturePadHandle,
   type SignaturePadProps,
 } from 'paraph/parts/internal'
-import { forwardRef, useRef, useState, type ForwardRefExoticComponent, type RefAttributes, type RefObject } from 'react'
+import {
+  forwardRef,
+  useEffect,
+  useRef,
+  useState,
+  type ForwardRefExoticComponent,
+  type RefAttributes,
+  type RefObject,
+} from 'react'
 import { SignatureView } from '../signature-view.js'
 import { Widget } from '../widget.js'
 import { Sheet } from './sheet.js'
@@ -22,6 +31,10 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
     const [openedIn, setOpenedIn] = useState<number>()
     const isOpen = openedIn === signingNumber && !readOnly && !disabled
     if (openedIn !== undefined && !isOpen) setOpenedIn(undefined)
+    useEffect(() => {
+      if (resumedMethod(field.methods, field.root.current)) setOpenedIn(field.pad.signingNumber())
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears
+    }, [])
 
     // Safari does not focus a clicked button, so the browser has no place of its own to return to.
     const wasOpen = useRef(false)

@@ -40,9 +40,10 @@ const SIDEWAYS: Rules = {
     'position:absolute;width:100cqh;height:100cqw;min-height:0;left:env(safe-area-inset-left,0px);transform:rotate(90deg) translateY(-100%);transform-origin:0 0',
 }
 
-export function dialogStyleSheet(): string {
+/** The styles of a widget with a dialog, and of any parts that it has besides. */
+export function dialogStyleSheet(moreRules: Rules = {}): string {
   return styleSheet(
-    PARTS,
+    { ...PARTS, ...moreRules },
     '.paraph-dialog::backdrop{background:rgba(0,0,0,.5)}' +
       `@media(max-width:599px),(max-height:499px){${overrides(FULL_SCREEN)}}` +
       `@media(max-width:599px) and (orientation:portrait) and (pointer:coarse){${overrides(SIDEWAYS)}}`,

@@ -1,0 +1,80 @@
+// A phone may be holding ink out to its signing. So a field resumes a signing only where it is sure to be the same
+// field, for the same signer: in its own pad until that is reset, and straight after a reload.
+import type { Field } from 'paraph/parts/internal'
+import { storedMemory, type DesktopMemory, type Resumption } from '../desktop-memory.js'
+import type { PhoneOptions } from './options.js'
+
+type Persist = PhoneOptions['persist']
+
+/** The memory of a field's panel. */
+export interface FieldMemory extends DesktopMemory {
+  /** The panel is closing. Says whether its signing is over, or only waits for the panel to be shown again. */
+  leave(): boolean
+}
+
+/** The signing of each pad, which lasts while the signer looks at another way to sign. */
+const byPad = /* @__PURE__ */ new WeakMap<object, Resumption & { signingNumber: number }>()
+
+/** Tells a field from the others of its page. The pad in a dialog goes by the field that opened it. */
+function placeOf(root: HTMLElement): string | undefined {
+  const field = root.closest('.paraph-dialog')?.parentElement ?? root
+  const fields = [...document.querySelectorAll('[data-mode]')].filter((other) => !other.closest('.paraph-dialog'))
+  const place = [location.pathname + location.search, field.querySelector('input')?.name, fields.indexOf(field)]
+  // One in a shadow root or another frame has no place here.
+  return fields.includes(field) ? `paraph-phone:${JSON.stringify(place)}` : undefined
+}
+
+function storageOf(root: HTMLElement, persist: Persist): DesktopMemory | undefined {
+  const name = persist ?? placeOf(root)
+  return name ? storedMemory(name) : undefined
+}
+
+/** Whether the page has come back by itself. A field that a click has brought up may be for another document. */
+function isJustReloaded(): boolean {
+  const [navigation] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[]
+  const counts = performance.eventCounts
+  const wasTouched = counts
+    ? counts.get('pointerdown') || counts.get('keydown')
+    : navigator.userActivation?.hasBeenActive
+  return navigation?.type === 'reload' && !wasTouched
+}
+
+/** The signing that the last page left for this field. One that may be another signer's is dropped. */
+export function resumptionOf(root: HTMLElement, persist: Persist): Resumption | undefined {
+  const storage = storageOf(root, persist)
+  const resumption = storage?.read()
+  if (!resumption || persist || isJustReloaded()) return resumption
+  storage!.forget(resumption.key)
+}
+
+export function createFieldMemory({ pad, root, signingNumber }: Field, persist: Persist): FieldMemory {
+  let element: HTMLElement | null = null
+  let storage: DesktopMemory | undefined
+
+  function held(): Resumption | undefined {
+    const resumption = byPad.get(pad)
+    return resumption?.signingNumber === signingNumber ? resumption : undefined
+  }
+
+  return {
+    read() {
+      element = root.current
+      storage = element ? storageOf(element, persist) : undefined
+      const stored = element && resumptionOf(element, persist)
+      if (stored && !byPad.has(pad)) byPad.set(pad, { ...stored, signingNumber })
+      return held()
+    },
+    write(resumption) {
+      byPad.set(pad, { ...resumption, signingNumber })
+      storage?.write(resumption)
+    },
+    forget(key) {
+      if (held()?.key === key) byPad.delete(pad)
+      storage?.forget(key)
+    },
+    leave() {
+      storage?.forget(held()?.key)
+      return pad.signingNumber() !== signingNumber || !element?.isConnected
+    },
+  }
+}

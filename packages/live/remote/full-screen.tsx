@@ -1,0 +1,47 @@
+import { Description, Error, Label } from 'paraph/parts'
+import { Control, FieldRoot, useCommitEffect, type Field } from 'paraph/parts/internal'
+import { Modal, PadBody, StyleElement, useDarkPage } from 'paraph/react/internal'
+import { useRef, type ReactElement, type ReactNode } from 'react'
+import { remoteStyleSheet } from './styles.js'
+
+interface FullScreenProps {
+  field: Field
+  close(): void
+  /** What the header has beside its title. */
+  children: ReactNode
+}
+
+/** The phone's pad in the dialog of `SignatureDialog`. It is the page's own pad, so closing it loses nothing. */
+export function FullScreen({ field, close, children }: FullScreenProps): ReactElement {
+  const { label, description, className, nonce } = field.props
+  const page = useRef<HTMLDivElement>(null)
+  const isOnDarkPage = useDarkPage(page, true)
+
+  // After the dialog has opened, which gives the focus to its first button.
+  const { focus } = field
+  useCommitEffect(focus, [focus])
+
+  const content = (
+    <>
+      <Control />
+      <div className="paraph-header">
+        <Label asChild>
+          <div className="paraph-title">{label || field.props['aria-label'] || field.messages.signature}</div>
+        </Label>
+        {children}
+      </div>
+      <PadBody />
+      {description && <Description className="paraph-description">{description}</Description>}
+      <Error className="paraph-error" />
+    </>
+  )
+  const attributes = { className: ['paraph paraph-sheet', className].filter(Boolean).join(' ') }
+  return (
+    <div ref={page} className="paraph" data-dark={isOnDarkPage ? '' : undefined}>
+      <StyleElement nonce={nonce} styleSheet={remoteStyleSheet} />
+      <Modal labelledBy={field.idOf('label')} isDrawing={() => field.pad.isDrawing} onCancel={close}>
+        <FieldRoot field={field} tag="div" attributes={attributes} given={{ children: content }} />
+      </Modal>
+    </div>
+  )
+}

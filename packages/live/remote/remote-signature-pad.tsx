@@ -1,0 +1,75 @@
+import { messageFor, resolveMessages, styleSheet } from 'paraph/core/internal'
+import { Control, useCommitEffect, useFieldState, useOwnedPad } from 'paraph/parts/internal'
+import { PadBody, Widget } from 'paraph/react/internal'
+import { useRef, useState, type ReactElement } from 'react'
+import { isOpen, type SignerStatus } from '../signer.js'
+import { FullScreen } from './full-screen.js'
+import { ENGLISH } from './messages.js'
+import type { RemoteSignaturePadProps } from './props.js'
+import { DONE_BUTTON, ENLARGE_BUTTON, STATUS } from './styles.js'
+import { useIsPhone } from './use-is-phone.js'
+import { useSigner } from './use-signer.js'
+
+function Signing({ onStatusChange, onRefusal, ...props }: RemoteSignaturePadProps): ReactElement {
+  const messages = { ...ENGLISH, ...resolveMessages(props.messages) }
+  const [status, setStatus] = useState<SignerStatus>('connecting')
+  const padProps = { ...props, readOnly: props.readOnly || !isOpen(status) }
+  const owned = useOwnedPad(padProps)
+  const { problem, done } = useSigner(owned.pad, { ...props, onStatusChange, onRefusal }, setStatus)
+  const complaint = problem === 'notSaved' ? messages.notSaved : problem && messageFor(problem, messages)
+  const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
+  const field = useFieldState({ ...padProps, error: props.error ?? complaint }, owned, null, parts)
+
+  const { fullScreen = true } = props
+  const [wantsFullScreen, setWantsFullScreen] = useState(false)
+  // A modal that opened in a hidden part of the page would lock the rest, unseen.
+  useCommitEffect(() => {
+    setWantsFullScreen(fullScreen && !!owned.pad.canvas()?.getClientRects().length)
+  }, [fullScreen, owned.pad])
+  const isUnderWay = isOpen(status) || status === 'sending'
+  const canEnlarge = useIsPhone() && isUnderWay && !props.readOnly && !props.disabled
+  const isFullScreen = canEnlarge && wantsFullScreen
+
+  // The focus has gone with the dialog. On the status, it also has a screen reader say how the signing ended.
+  const statusLine = useRef<HTMLParagraphElement>(null)
+  const wasFullScreen = useRef(false)
+  useCommitEffect(() => {
+    if (wasFullScreen.current && !isFullScreen) statusLine.current?.focus()
+    wasFullScreen.current = isFullScreen
+  }, [isFullScreen])
+
+  const close = (): void => setWantsFullScreen(false)
+  const button = (action: 'done' | 'enlarge' | 'close') =>
+    ({ type: 'button', className: 'paraph-button', 'data-action': action, children: messages[action] }) as const
+  const doneButton = { ...button('done'), disabled: !isOpen(status) || props.disabled, onClick: done }
+  const statusText = { className: 'paraph-description', role: 'status', children: messages[status] }
+  return (
+    <div className="paraph-remote" data-status={status}>
+      {isFullScreen ? (
+        <FullScreen field={field} close={close}>
+          <p {...statusText} />
+          <button {...button('close')} onClick={close} />
+          <button {...doneButton} />
+        </FullScreen>
+      ) : (
+        <>
+          <Widget field={field} styleSheet={styleSheet}>
+            <Control />
+            <PadBody />
+          </Widget>
+          {canEnlarge && (
+            <button {...button('enlarge')} style={ENLARGE_BUTTON} onClick={() => setWantsFullScreen(true)} />
+          )}
+          <button {...doneButton} style={DONE_BUTTON} />
+          <p {...statusText} ref={statusLine} tabIndex={-1} style={STATUS} />
+        </>
+      )}
+    </div>
+  )
+}
+
+/** The phone's end of signing on a second device: a pad, a Done button and the status. */
+export function RemoteSignaturePad(props: RemoteSignaturePadProps): ReactElement {
+  // Another token is another signing, which must not inherit this one's ink.
+  return <Signing key={props.token} {...props} />
+}

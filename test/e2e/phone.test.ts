@@ -1,0 +1,180 @@
+import axe from 'axe-core'
+import jsQR from 'jsqr'
+import { decode, measure, type DrawnSignature, type Sample } from 'paraph/core'
+import * as locales from 'paraph/locales'
+import { chromium, type BrowserContextOptions, type Page } from 'playwright'
+import { afterAll, expect, it, onTestFinished } from 'vitest'
+import { chromiumOptions } from '../support/chromium.js'
+import { line } from '../support/generated.js'
+import { rasterOf } from '../support/raster.js'
+import { startRelay } from '../support/relay.js'
+import { servePage } from '../support/serve.js'
+
+const site = await servePage('test/e2e/phone-page.tsx')
+const browser = await chromium.launch(chromiumOptions())
+afterAll(async () => {
+  await browser.close()
+  site.close()
+})
+
+const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true }
+/** Down the screen, which is along the line of writing. */
+const STROKE = line(200, 80, 160, 580)
+
+async function visit(address: string, options: BrowserContextOptions = {}) {
+  const page = await browser.newPage(options)
+  onTestFinished(() => page.close())
+  await page.goto(address)
+  return page
+}
+
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).first().click()
+const valueOn = (page: Page) => page.locator('input').first().inputValue()
+const linkOn = async (page: Page) => (await page.locator('.paraph-phone a').getAttribute('href'))!
+const reaches = (phone: Page, status: string) =>
+  phone.locator(`.paraph-remote[data-status=${status}]`).waitFor({ state: 'attached' })
+
+async function openDesktop(query = '', options?: BrowserContextOptions) {
+  const relay = await startRelay()
+  const page = await visit(`${site.url}/?relay=${relay.url}&${query}`, options)
+  if (query.includes('dialog')) await page.locator('.paraph-trigger').click()
+  await press(page, 'Phone')
+  await page.getByRole('img', { name: 'QR code of the link' }).waitFor()
+  return page
+}
+
+async function openPhone(link: string, options: BrowserContextOptions = PHONE) {
+  const page = await visit(link, options)
+  await reaches(page, 'ready')
+  return page
+}
+
+async function drawWithFinger(page: Page, samples: Sample[]) {
+  const session = await page.context().newCDPSession(page)
+  for (const [index, { x, y }] of samples.entries())
+    await session.send('Input.dispatchTouchEvent', {
+      type: index ? 'touchMove' : 'touchStart',
+      touchPoints: [{ x, y }],
+    })
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+}
+
+/** What a camera reads from the whole screen. Many do not read a code that is light on dark. */
+async function scan(page: Page) {
+  const { data, width, height } = await rasterOf(await page.screenshot())
+  return jsQR(data, width, height, { inversionAttempts: 'dontInvert' })!.data
+}
+
+async function axeFindings(page: Page) {
+  await page.evaluate(axe.source)
+  return page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))')
+}
+
+it.each<[string, string, BrowserContextOptions]>([
+  ['light', '', {}],
+  ['dark', 'dark', { colorScheme: 'dark' }],
+  ['forced', '', { colorScheme: 'dark', forcedColors: 'active' }],
+])('is signed through the code in a screenshot, in %s colours', async (_, query, colors) => {
+  const desktop = await openDesktop(query, colors)
+  const link = await scan(desktop)
+  expect(link).toBe(await linkOn(desktop))
+  const phone = await openPhone(link, { ...PHONE, ...colors })
+  expect((await phone.locator('dialog canvas').boundingBox())!.height).toBeGreaterThanOrEqual(520)
+  await drawWithFinger(phone, STROKE)
+  await desktop.locator('.paraph-live-ink path').waitFor()
+  for (const page of [desktop, phone]) expect(await axeFindings(page)).toEqual([])
+
+  await press(phone, 'Done')
+  await reaches(phone, 'delivered')
+  const value = await valueOn(desktop)
+  expect(value).toBe(await valueOn(phone))
+  const { points } = (decode(value) as DrawnSignature).strokes[0]
+  expect([points.at(-1)!.x - points[0].x, points.at(-1)!.y - points[0].y].map(Math.round)).toEqual([500, 40])
+})
+
+it('copies the link', async () => {
+  const desktop = await openDesktop('', { permissions: ['clipboard-read', 'clipboard-write'] })
+  await press(desktop, 'Copy link')
+  await desktop.getByText('Copied').waitFor()
+  expect(await desktop.evaluate('navigator.clipboard.readText()')).toBe(await linkOn(desktop))
+})
+
+it.each(['pad', 'dialog'])('goes on after both ends reload, in a %s, and then forgets all', async (query) => {
+  const desktop = await openDesktop(query)
+  const link = await linkOn(desktop)
+  const phone = await openPhone(link)
+  await drawWithFinger(phone, STROKE)
+  const value = await valueOn(phone)
+  expect(measure(value).strokes).toBe(1)
+
+  await Promise.all([desktop.reload(), phone.reload()])
+  await reaches(phone, 'ready')
+  expect([await valueOn(phone), await linkOn(desktop)]).toEqual([value, link])
+  await press(phone, 'Done')
+  await reaches(phone, 'delivered')
+  if (query === 'dialog') await press(desktop, 'OK')
+  expect(await desktop.locator('[name=signature]').inputValue()).toBe(value)
+  for (const page of [desktop, phone]) expect(await page.evaluate('sessionStorage.length')).toBe(0)
+})
+
+it("does not resume for a page that is opened anew, which may be the next signer's", async () => {
+  const desktop = await openDesktop()
+  const link = await linkOn(desktop)
+  const phone = await openPhone(link)
+  await drawWithFinger(phone, STROKE)
+  const address = desktop.url()
+  await desktop.goto(`${site.url}/elsewhere${new URL(address).search}`)
+  await press(phone, 'Done')
+  await desktop.goto(address)
+  await press(desktop, 'Phone')
+  expect(await linkOn(desktop)).not.toBe(link)
+  await reaches(phone, 'sending')
+  expect(await valueOn(desktop)).toBe('')
+})
+
+it("leaves the seat with one of two copies of a phone's tab", async () => {
+  const desktop = await openDesktop()
+  const phone = await openPhone(await linkOn(desktop))
+  await drawWithFinger(phone, STROKE)
+  // A window that a page opens starts with a copy of its storage, as a duplicated tab does.
+  const [copy] = await Promise.all([phone.waitForEvent('popup'), phone.evaluate('void open(location.href)')])
+  await reaches(copy, 'ready')
+  await reaches(phone, 'busy')
+  await press(copy, 'Done')
+  await reaches(copy, 'delivered')
+  expect(await valueOn(desktop)).toBe(await valueOn(phone))
+})
+
+it('keeps the ink when the full screen is closed and opened again', async () => {
+  const phone = await openPhone(await linkOn(await openDesktop()))
+  await drawWithFinger(phone, STROKE)
+  const value = await valueOn(phone)
+  await press(phone, 'Close')
+  expect([await phone.locator('dialog').count(), await valueOn(phone)]).toEqual([0, value])
+  await press(phone, 'Full screen')
+  await drawWithFinger(phone, line(120, 80, 120, 300))
+  expect(measure(await valueOn(phone)).strokes).toBe(2)
+})
+
+it('fits both ends on a screen of 320 px, in every language', { timeout: 120_000 }, async () => {
+  const relay = await startRelay()
+  const small = { ...PHONE, viewport: { width: 320, height: 568 } }
+  const [desktop, phone] = [await visit('about:blank', small), await visit('about:blank', small)]
+  const outOfView = (page: Page) =>
+    page.locator('button:visible, [role=status]:visible, canvas:visible').evaluateAll((pieces) =>
+      pieces
+        .filter((piece) => {
+          const { left, right } = piece.getBoundingClientRect()
+          return left < -1 || right > 321 || (piece.matches('button') && piece.scrollWidth > piece.clientWidth + 1)
+        })
+        .map(({ textContent }) => textContent),
+    )
+  for (const [tag, messages] of Object.entries(locales)) {
+    await desktop.goto(`${site.url}/?relay=${relay.url}&locale=${tag}`)
+    await press(desktop, messages.phone)
+    await phone.goto(await linkOn(desktop))
+    await phone.getByText(messages.ready).waitFor()
+    await desktop.getByText(messages.phoneSigning).waitFor()
+    expect([tag, await outOfView(desktop), await outOfView(phone)]).toEqual([tag, [], []])
+  }
+})
