@@ -2,7 +2,7 @@ import { cpus } from 'node:os'
 import { benchBundles } from './bundles.js'
 import { benchConversions } from './conversions.js'
 import { benchDearest } from './dearest.js'
-import { benchDrawing } from './drawing.js'
+import { benchDrawing, benchLongStroke } from './drawing.js'
 import { benchLive } from './live.js'
 import { benchPhoto, benchTracing } from './photo.js'
 import { benchScaling } from './scaling.js'
@@ -21,6 +21,7 @@ const USUAL = {
 }
 const ALL: Record<string, () => unknown> = {
   ...USUAL,
+  stroke: benchLongStroke,
   server: benchServer,
   dearest: benchDearest,
   live: benchLive,
