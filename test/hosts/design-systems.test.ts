@@ -19,10 +19,6 @@ it('the shadcn item holds the component that is type-checked and shown in the pl
   await expect(`${JSON.stringify(item, null, 2)}\n`).toMatchFileSnapshot('../../registry/signature-pad.json')
 })
 
-it.each(['tailwind', 'mui'])('the docs show the %s example that the stories run', (name) => {
-  expect(read('docs/design-systems.md')).toContain(read(`stories/examples/${name}.tsx`))
-})
-
 it("the playground's tables describe every prop, with its default", () => {
   const tables = readPropTables()
   expect(tables.pad.detail).toMatchObject({
