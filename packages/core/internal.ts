@@ -40,6 +40,7 @@ export { checkPoints, checkRange, checkRaster, checkSides, MAX_SIDE } from './mo
 export { opacityOf } from './model/opacity.js'
 export { BLANK, freeze, hundredths, isBlank, pictureUrlOf } from './model/signature.js'
 export { checkColor, validate } from './model/validate.js'
+export { whenIdle } from './pad/idle.js'
 export { createInternalPad } from './pad/pad.js'
 export type { InternalPad } from './pad/types.js'
 export { DEFAULT_FONT, frameOf, rasterFrameOf } from './render/frame.js'

@@ -5,6 +5,7 @@ import { useCommitEffect, useLastingEffect } from './layout-effect.js'
 import { notifyOwner } from './notify-owner.js'
 import { callHandler, propsOf } from './own-handlers.js'
 import { createOwnership } from './ownership.js'
+import { useRehearsal } from './use-rehearsal.js'
 import type { UseSignatureOptions } from './use-signature.js'
 
 /** A pad that follows a component's props. */
@@ -129,6 +130,7 @@ export function useOwnedPad(options: UseSignatureOptions): OwnedPad {
   const [, render] = useReducer((count: number) => count + 1, 0)
   const isShown = useRef(false)
 
+  useRehearsal(render)
   useLastingEffect(listen, [listen])
   useLastingEffect(() => {
     let isCurrent = true

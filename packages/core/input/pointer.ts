@@ -19,7 +19,7 @@ export interface PointerTarget {
   accepts(type: PointerType): boolean
   /** An event's samples. There are none once the canvas is hidden, since positions then mean nothing. */
   read(event: PointerEvent): Sample[]
-  /** Whether the canvas has been resized or turned since the stroke began. */
+  /** Whether the canvas had been resized or turned since the stroke began, as of the last `read`. */
   hasNewLayout(): boolean
   begin(sample: Sample, type: PointerType): boolean
   move(samples: Sample[]): void
@@ -154,8 +154,8 @@ export function watchPointers(canvas: HTMLCanvasElement, target: PointerTarget):
   function up(event: PointerEvent): void {
     const contact = lift(event)
     if (!contact) return
-    const sample = event.target === canvas && !target.hasNewLayout() ? target.read(event).pop() : undefined
-    if (sample && distance(sample, contact.last)) {
+    const sample = event.target === canvas ? target.read(event).pop() : undefined
+    if (sample && !target.hasNewLayout() && distance(sample, contact.last)) {
       // A flick can end past its last move. A lifted pen has no pressure, so the last one stands.
       const samples = [{ ...sample, pressure: contact.last.pressure }]
       moveContact(contact, event, samples)

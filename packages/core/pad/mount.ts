@@ -38,6 +38,7 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
   const { style } = canvas
   let releasePage: (() => void) | undefined
   let layoutAtPress = ''
+  let hasNewLayout = false
   let escapeIsHeld = false
 
   function accepts(type?: PointerType): boolean {
@@ -51,10 +52,9 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
     return `${canvas.clientWidth} ${canvas.clientHeight} ${innerWidth > innerHeight}`
   }
 
-  const hasNewLayout = (): boolean => layout() !== layoutAtPress
-
   function read(event: PointerEvent): Sample[] {
-    if (event.type === 'pointerdown' || (pad.isDrawing && hasNewLayout())) {
+    hasNewLayout = pad.isDrawing && layout() !== layoutAtPress
+    if (event.type === 'pointerdown' || hasNewLayout) {
       surface.check()
       // In jsdom no canvas has a size, so none has moved and none counts as hidden.
       if (event.type !== 'pointerdown' && !canvas.clientWidth) return []
@@ -97,7 +97,7 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
   const pointers = watchPointers(canvas, {
     accepts,
     read,
-    hasNewLayout,
+    hasNewLayout: () => hasNewLayout,
     begin: pad.beginStroke,
     move: pad.updateStroke,
     end: pad.endStroke,

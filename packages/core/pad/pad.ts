@@ -7,6 +7,7 @@ import { createDocument } from './document.js'
 import { editActions } from './edit-actions.js'
 import { createExports } from './exports.js'
 import type { ChangeReason, PadBus, PadParts } from './parts.js'
+import { rehearse } from './rehearsal.js'
 import { createSettings } from './settings.js'
 import { isSameState, stateOf } from './state.js'
 import { strokeActions } from './stroke-actions.js'
@@ -51,6 +52,8 @@ export function createInternalPad(
   const parts: PadParts = { settings, document, stroke, display, attachment, bus, report, publish, announce }
   let state = stateOf(parts)
   let publishedSigning = document.signingNumber()
+  let stopRehearsal: (() => void) | undefined
+  const awaitsFirstStroke = (): boolean => !settings.isLocked() && !stroke.gesture() && !document.has(-1)
 
   function report(error: SignatureError): void {
     if (!bus.emit('error', error)) console.error(error)
@@ -97,6 +100,8 @@ export function createInternalPad(
       if (next === attachment.canvas()) return
       pad.cancelStroke()
       attachment.moveTo(next)
+      stopRehearsal?.()
+      stopRehearsal = next ? rehearse(createPad, awaitsFirstStroke) : undefined
     },
     destroy() {
       pad.setCanvas(null)
