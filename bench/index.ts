@@ -4,6 +4,7 @@ import { benchConversions } from './conversions.js'
 import { benchDearest } from './dearest.js'
 import { benchDrawing, benchLongStroke } from './drawing.js'
 import { benchLive } from './live.js'
+import { benchPen } from './pen.js'
 import { benchPhoto, benchTracing } from './photo.js'
 import { benchScaling } from './scaling.js'
 import { benchServer } from './server.js'
@@ -13,6 +14,7 @@ import { source } from './traces.js'
 
 const USUAL = {
   sizes: benchSizes,
+  pen: benchPen,
   conversions: benchConversions,
   drawing: benchDrawing,
   typing: benchTyping,

@@ -22,6 +22,7 @@ const CONTROLS: ArgTypes = {
   dotSize: range(1, 20, 0.5),
   velocityFilterWeight: range(0, 1, 0.05),
   minDistance: range(0, 20, 1),
+  smoothing: range(0, 4, 0.25),
   minInk: range(0, 400, 10),
   splineTension: range(0, 1, 0.05),
 }

@@ -35,6 +35,8 @@ export default {
     maxWidth: 4,
     velocityFilterWeight: 0.7,
     minDistance: 0,
+    taper: true,
+    smoothing: 0,
     pointerTypes: ['mouse', 'pen', 'touch'],
     allowTyping: true,
     required: false,

@@ -8,6 +8,11 @@ const asText: Parser = (text) => text ?? ''
 const asFlag: Parser = (text) => text !== null
 const asOptionalText: Parser = (text) => text || undefined
 const asNumber: Parser = (text) => (text ? Number(text) : undefined)
+/** On by default, so it is spelled out, as `spellcheck` is. Other text goes on to the pad, which refuses it. */
+const asBoolean: Parser = (text) => {
+  if (text === null) return undefined
+  return /^(true|false|)$/i.test(text) ? text.toLowerCase() !== 'false' : text
+}
 const asWords: Parser = (text) => (text === null ? undefined : (text.match(/[^\s,]+/g) ?? []))
 
 /** What goes to the pad as it is. */
@@ -22,6 +27,8 @@ const PAD_OPTIONS = {
   dotSize: asNumber,
   velocityFilterWeight: asNumber,
   minDistance: asNumber,
+  taper: asBoolean,
+  smoothing: asNumber,
   detail: asOptionalText,
   tolerance: asNumber,
 }

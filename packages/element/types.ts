@@ -31,6 +31,9 @@ export interface Reflected {
   dotSize: number | undefined
   velocityFilterWeight: number | undefined
   minDistance: number | undefined
+  /** `taper="false"` turns it off. */
+  taper: boolean | undefined
+  smoothing: number | undefined
   detail: Detail | undefined
   tolerance: number | undefined
 }

@@ -1,5 +1,12 @@
-import { createSignature, decode, type Sample, type Stroke } from 'paraph/core'
-import { createGrowingValue, type GrowingValue } from 'paraph/core/internal'
+import { decode, type DrawnSignature, type Sample, type Stroke } from 'paraph/core'
+import {
+  createGrowingValue,
+  drawCapture,
+  penScaleFor,
+  resolvePen,
+  scalePen,
+  type GrowingValue,
+} from 'paraph/core/internal'
 import { readBatch } from './batch.js'
 import type { SignerSnapshot } from './protocol.js'
 
@@ -15,10 +22,15 @@ export interface InkFeed {
 }
 
 /** A long stroke is previewed in parts of this many samples, so that each batch reworks only the last. */
-const PART = 200
+const PART = 170
+/** This many stay out of a new part, so that the end has room to thin. */
+const TIP = 30
 
-const preview = ({ width, height, penColor }: SignerSnapshot, samples: Sample[]): readonly Stroke[] =>
-  createSignature({ width, height, strokes: [samples] }, { penColor }).strokes
+/** The ink that a snapshot's value holds, if any. */
+function inkOf({ value }: SignerSnapshot): DrawnSignature | undefined {
+  const signature = decode(value)
+  return signature.kind === 'drawn' && signature.strokes.length ? signature : undefined
+}
 
 const isSameSheet = (a: SignerSnapshot, b: SignerSnapshot): boolean =>
   a.value === b.value && a.width === b.width && a.height === b.height
@@ -26,22 +38,38 @@ const isSameSheet = (a: SignerSnapshot, b: SignerSnapshot): boolean =>
 export function createInkFeed(): InkFeed {
   let last: SignerSnapshot | undefined
   let received = 0
+  /** Samples that are still to be made into parts. */
+  let waiting: Sample[][] = []
   let parts: Stroke[] = []
+  let penScale = 1
   let tail: Sample[] = []
   /** The snapshot's strokes and the parts, kept encoded from one batch to the next. */
   let finished: GrowingValue | undefined
   /** The last preview, for as long as it is up to date. */
   let shown: string | undefined
 
+  /** Only the end of the whole stroke is thinned, and not that of each part. */
+  function preview({ width, height, penColor }: SignerSnapshot, samples: Sample[], taper: boolean): readonly Stroke[] {
+    const pen = scalePen(resolvePen({ penColor }), penScale)
+    return drawCapture({ width, height, strokes: [samples] }, { ...pen, taper }).strokes
+  }
+
   function makePreview(snapshot: SignerSnapshot): string {
     try {
       if (!finished) {
-        const dry = decode(snapshot.value)
+        const dry = inkOf(snapshot)
+        // As on the signer's pad, the pen suits the sheet that the ink began on.
+        penScale = penScaleFor(dry ?? snapshot)
         finished = createGrowingValue(snapshot.width, snapshot.height)
-        if (dry.kind === 'drawn') finished.add(dry.strokes)
+        if (dry) finished.add(dry.strokes)
         finished.add(parts)
       }
-      return finished.encodeWith(preview(snapshot, tail))
+      for (const samples of waiting.splice(0)) {
+        const part = preview(snapshot, samples, false)
+        parts.push(...part)
+        finished.add(part)
+      }
+      return finished.encodeWith(preview(snapshot, tail, true))
     } catch {
       // Past a limit, the preview waits for the stroke's end.
       return snapshot.value
@@ -53,6 +81,7 @@ export function createInkFeed(): InkFeed {
       const isRepeat = snapshot.seat === last?.seat && snapshot.revision === last.revision
       if (!isRepeat) {
         received = 0
+        waiting = []
         parts = []
         tail = []
       }
@@ -70,11 +99,9 @@ export function createInkFeed(): InkFeed {
       if (fresh.length) shown = undefined
       received += fresh.length
       tail.push(...fresh)
-      if (tail.length > PART) {
-        const part = preview(last!, tail)
-        parts.push(...part)
-        finished?.add(part)
-        tail = tail.slice(-1)
+      if (tail.length > PART + TIP) {
+        waiting.push(tail.slice(0, -TIP))
+        tail = tail.slice(-TIP - 1)
       }
       return true
     },

@@ -13,6 +13,8 @@ const PLACES = [
 
 const SAMPLE_MS = 10
 const PEN_UP_MS = 150
+/** Long enough to count as a rest, and over before the next stroke begins. */
+const REST_MS = 155
 
 /** A stroke through the places, at 100 Hz, that slows in the turns as a hand does. */
 function write(places: string, start: number): Sample[] {
@@ -33,7 +35,7 @@ function write(places: string, start: number): Sample[] {
 }
 
 /** The samples of a made-up signature, fitted to a pad. */
-export function sampleCapture(width = 500, height = 200): Capture {
+function sampleCapture(width = 500, height = 200): Capture {
   const scale = Math.min(width / 500, height / 200)
   let start = 0
   const strokes = PLACES.map((places) => {
@@ -44,7 +46,15 @@ export function sampleCapture(width = 500, height = 200): Capture {
   return { width, height, strokes }
 }
 
+/** Its strokes as a pointer draws them. The pen rests before each lift, so a pad leaves their ends as they are. */
+export function restingStrokes(width: number, height: number): Sample[][] {
+  return sampleCapture(width, height).strokes.map((samples) => {
+    const last = samples[samples.length - 1]
+    return [...samples, { ...last, t: last.t! + REST_MS }]
+  })
+}
+
 /** The value of a made-up signature. The same options always give the same string. */
 export function sampleSignature(options?: CaptureOptions): string {
-  return encode(createSignature(sampleCapture(), options))
+  return encode(createSignature(sampleCapture(), { ...options, taper: false }))
 }

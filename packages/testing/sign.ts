@@ -1,5 +1,5 @@
 import type { Sample } from 'paraph/core'
-import { sampleCapture } from './sample.js'
+import { restingStrokes } from './sample.js'
 
 function findCanvas(element: Element): HTMLCanvasElement {
   const scope = element.matches('canvas') ? element : (element.closest('.paraph,[role=group][data-mode]') ?? element)
@@ -39,7 +39,7 @@ export async function sign(element: Element, strokes?: readonly (readonly Sample
   const wasActing = flags.IS_REACT_ACT_ENVIRONMENT
   flags.IS_REACT_ACT_ENVIRONMENT = false
   try {
-    for (const samples of strokes ?? sampleCapture(canvas.clientWidth || 500, canvas.clientHeight || 200).strokes) {
+    for (const samples of strokes ?? restingStrokes(canvas.clientWidth || 500, canvas.clientHeight || 200)) {
       samples.forEach((sample, index) => fire(index ? 'pointermove' : 'pointerdown', sample))
       if (samples.length) fire('pointerup', samples[samples.length - 1])
     }

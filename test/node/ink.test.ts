@@ -163,7 +163,7 @@ describe('width', () => {
       ...sample,
       t: index % 7 === 3 ? sample.t! - 25 : Math.floor(sample.t! / 20) * 20,
     }))
-    const found = widths(samples)
+    const found = widths(samples, { taper: false })
     expect(found).toHaveLength(40)
     expect(Math.max(...found) - Math.min(...found)).toBeLessThanOrEqual(1)
   })

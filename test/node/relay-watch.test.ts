@@ -105,6 +105,28 @@ it('previews a long stroke alike, however seldom it is asked, and codes the rest
   expect(coded).toBeLessThan(10 * crowdedPoints)
 })
 
+it('thins only the last part of a long stroke', () => {
+  const feed = createInkFeed()
+  feed.snapshot(snapshotOf(''))
+  for (let offset = 0; offset < 500; offset += 10) {
+    const samples = Array.from({ length: 10 }, (_, at) => ({ x: 20 + offset + at, y: 160, t: 10 * (offset + at) }))
+    feed.samples(writeBatch({ revision: 1, offset, samples }, AREA))
+  }
+  const areThin = strokesOf(feed.ink()).map(({ points }) => points.at(-1)!.width! < 0.7 * points[0].width!)
+  expect(areThin).toEqual([false, false, true])
+})
+
+it('previews with the pen of the sheet that the ink began on', () => {
+  const feed = createInkFeed()
+  const wide = { width: 1600, height: 200 }
+  const widths = ['', sampleSignature()].map((value, revision) => {
+    feed.snapshot({ ...snapshotOf(value, revision), ...wide })
+    feed.samples(writeBatch({ revision, offset: 0, samples: [{ x: 9, y: 9 }] }, wide))
+    return strokesOf(feed.ink()).at(-1)!.points[0].width
+  })
+  expect(widths).toEqual([8, 4])
+})
+
 it('previews on the newest value, even under the same revision', () => {
   const feed = createInkFeed()
   const batches = batchesOf(10)

@@ -68,5 +68,7 @@ export function penOf(options: LegacyOptions): PenOptions {
     maxWidth: 2 * Math.max(minWidth, maxWidth),
     dotSize: 2 * dotRadiusOf(options),
     velocityFilterWeight: options.velocityFilterWeight || DEFAULTS.velocityFilterWeight,
+    // signature_pad leaves its ends blunt.
+    taper: false,
   }
 }

@@ -3,7 +3,8 @@ import { checkPoints, checkSides } from '../model/limits.js'
 import { BLANK, freeze, hundredths, type DrawnSignature, type Sample } from '../model/signature.js'
 import { checkSample } from '../model/validate.js'
 import { finishStroke } from './finish.js'
-import { resolvePen, type CaptureOptions } from './pen.js'
+import { resolvePen, type CaptureOptions, type Pen } from './pen.js'
+import { penScaleFor, scalePen } from './proportion.js'
 import { createTrace } from './trace.js'
 
 /** What was drawn on a pad of `width` by `height` CSS px: a list of samples for each stroke. */
@@ -17,8 +18,12 @@ export interface Capture {
 export const SAMPLE_REACH = 1e9
 
 /** Turns samples into a signature, exactly as the pad does. What lies outside the pad is not ink. */
-export function createSignature({ width, height, strokes }: Capture, options: CaptureOptions = {}): DrawnSignature {
-  const pen = resolvePen(options)
+export function createSignature(capture: Capture, options: CaptureOptions = {}): DrawnSignature {
+  return drawCapture(capture, scalePen(resolvePen(options), penScaleFor(capture)))
+}
+
+/** `createSignature`, with a pen that is ready. */
+export function drawCapture({ width, height, strokes }: Capture, pen: Pen): DrawnSignature {
   checkSides(width, height)
   if (!Array.isArray(strokes) || !strokes.every(Array.isArray))
     fail('invalid', 'strokes must be an array of arrays of samples.')

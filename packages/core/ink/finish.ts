@@ -4,14 +4,20 @@ import { layGuides, type Guide } from './guides.js'
 import type { Pen } from './pen.js'
 import { simplify } from './simplify.js'
 import { smoothAt } from './smooth.js'
+import { steadyAt } from './steady.js'
 import { isStepped, pullTaut } from './steps.js'
+import { arrivalOf, isBlunt, taperLosses, thinned } from './taper.js'
 import type { InkSample } from './width.js'
 
 /** Kept back from the tolerance for the rounding of SVG coordinates. */
 const MARGIN_PX = 0.01
 
-/** The grid that points are rounded to, in tolerances. Evening out pixel steps leaves little of it for rounding. */
-const GRID_SHARES = { samples: 1, knots: 1.35, steppedKnots: 0.04 }
+/**
+ * The grid that points are rounded to, in tolerances. Evening out pixel steps leaves little of it for rounding, and a
+ * coarse grid would bend a smoothed line again.
+ */
+const GRID_SHARES = { samples: 1, knots: 1.35, steppedKnots: 0.04, smoothedKnots: 1 }
+type Fit = keyof typeof GRID_SHARES
 /** Rounding moves a point by up to half a cell's diagonal, so a cell may be nearly √2 times the tolerance. */
 const HALF_DIAGONAL = 0.71
 const MAX_GRID_SHARE = 1.4
@@ -23,6 +29,8 @@ const WIDTH_STEPS_PX = { narrow: 0.1, wide: 0.25 }
 const WIDTH_SLACK_PX = 0.35
 const WIDTH_LEVELS = 12
 const PRESSURE_LEVELS = 200
+/** Less smoothing than this leaves some of a mouse's pixel steps. */
+const STEP_PX = 0.5
 
 /** The width that covers the same area as the varying one. */
 function meanWidth(samples: readonly InkSample[]): number {
@@ -52,13 +60,18 @@ function withTimeAndPressure(points: Point[], samples: readonly InkSample[]): Po
   })
 }
 
-/** The one lossy step: simplifies and quantises a run of samples into a stroke. */
-export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
+function fitFor(samples: readonly InkSample[], { detail, smoothing }: Pen): Fit {
+  if (detail === 'full') return 'samples'
+  if (detail === 'shape') return 'knots'
+  if (smoothing >= STEP_PX) return 'smoothedKnots'
+  return isStepped(samples) ? 'steppedKnots' : 'knots'
+}
+
+/** Simplifies and quantises samples into a stroke whose curve keeps within the pen's tolerance of them. */
+function fitStroke(samples: readonly InkSample[], pen: Pen, fit: Fit): Stroke {
   const { detail, penColor, minWidth, maxWidth, dotSize } = pen
   const tolerance = pen.tolerance - MARGIN_PX
-  const stepped = detail === 'ink' && isStepped(samples)
-  const gridShare = GRID_SHARES[detail === 'full' ? 'samples' : stepped ? 'steppedKnots' : 'knots']
-  const coarsestGrid = Math.min(pen.tolerance * gridShare, tolerance * MAX_GRID_SHARE)
+  const coarsestGrid = Math.min(pen.tolerance * GRID_SHARES[fit], tolerance * MAX_GRID_SHARE)
   const grid = Math.max(FINEST_GRID_PX, Math.floor(coarsestGrid * 100) / 100)
   const widthStep = WIDTH_STEPS_PX[maxWidth - minWidth < NARROW_RANGE_PX ? 'narrow' : 'wide']
   const toGrid = (value: number, step: number): number => hundredths(Math.round(value / step) * step)
@@ -71,7 +84,7 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
     return detail === 'shape' ? { x, y } : { x, y, width: snapWidth(width) }
   }
 
-  const taut = stepped ? pullTaut(samples, tolerance - grid * HALF_DIAGONAL) : undefined
+  const taut = fit === 'steppedKnots' ? pullTaut(samples, tolerance - grid * HALF_DIAGONAL) : undefined
   const evenedOut = (sample: number): Vector => taut?.[sample] ?? smoothAt(samples, sample, tolerance)
 
   /** A knot goes on the evened-out line, unless rounding takes that too far from its sample. */
@@ -86,7 +99,8 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
     ...(detail === 'shape' && { width: snapWidth(meanWidth(samples)) }),
   }
   if (detail !== 'full') {
-    const widthSlack = detail === 'shape' ? Infinity : Math.max(WIDTH_SLACK_PX, (maxWidth - minWidth) / WIDTH_LEVELS)
+    const widthSlack =
+      detail === 'shape' ? Infinity : Math.max(WIDTH_SLACK_PX * pen.scale, (maxWidth - minWidth) / WIDTH_LEVELS)
     const points = simplify(layGuides(samples, tolerance), knotFor, widthSlack)
     if (points && points.length <= samples.length) return freeze({ points, ...style })
   }
@@ -94,4 +108,21 @@ export function finishStroke(samples: readonly InkSample[], pen: Pen): Stroke {
   const snapped = samples.map((sample) => snap(sample, sample.width))
   const points = detail === 'full' ? withTimeAndPressure(snapped, samples) : snapped
   return freeze({ points, ...style, sampled: true })
+}
+
+/** The one lossy step: turns a run of samples into a stroke. */
+export function finishStroke(run: readonly InkSample[], pen: Pen): Stroke {
+  const { detail, taper, smoothing } = pen
+  // Further samples at the last place add only time, and must not change the line.
+  const keepsAll = detail === 'full' || !(taper || smoothing)
+  const kept = run.slice(0, keepsAll ? run.length : arrivalOf(run) + 1)
+  const losses = isBlunt(run, pen) ? [] : taperLosses(kept)
+  const samples = smoothing ? kept.map((_, index) => steadyAt(kept, index, smoothing)) : kept
+  losses.forEach((loss, back) => {
+    const index = samples.length - 1 - back
+    // Spelled out, since a spread gives a second shape of sample, which slows every loop that reads them.
+    const { x, y, t, pressure, width } = samples[index]
+    samples[index] = { x, y, t, pressure, width: thinned(width, loss, pen) }
+  })
+  return fitStroke(samples, pen, fitFor(kept, pen))
 }

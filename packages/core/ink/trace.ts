@@ -1,6 +1,7 @@
 import { clamp, distance, mix, type Rectangle } from '../geometry/vector.js'
 import type { Sample } from '../model/signature.js'
 import type { Pen } from './pen.js'
+import { hasRested } from './taper.js'
 import { createInker, type InkSample } from './width.js'
 
 /** One press of the pen. It becomes a run of samples for each time it is inside the pad. */
@@ -67,6 +68,7 @@ export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, s
       if (inside(to)) write(to)
       else {
         if (enter < leave) write(atEdge(leave))
+        if (addToRun) runs.at(-1)!.at(-1)!.isCut = true
         addToRun = undefined
       }
     }
@@ -78,8 +80,12 @@ export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, s
     runs,
     count: () => count,
     add(sample) {
-      if (last && pen.minDistance && distance(last, sample) < pen.minDistance) held = sample
-      else follow(sample)
+      if (!last || !pen.minDistance || distance(last, sample) >= pen.minDistance) follow(sample)
+      else {
+        // A rest shapes the stroke's end, so the pen's arrival is kept beside it.
+        if (held && pen.taper && hasRested(held, sample)) follow(held)
+        held = sample
+      }
     },
     lift() {
       if (held) follow(held)

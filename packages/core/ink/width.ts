@@ -5,6 +5,8 @@ import type { Pen } from './pen.js'
 /** A sample with the width of the ink at it. */
 export interface InkSample extends Sample {
   width: number
+  /** Set where the ink stops at the pad's edge while the pen goes on. */
+  isCut?: true
 }
 
 /** The speed, in px/ms, at which ink is halfway between its widths. */
@@ -29,7 +31,7 @@ export function createInker(run: InkSample[], pen: Pen, scale: number): (sample:
   // A time constant, not a weight per sample, so that width does not depend on the device's rate.
   // The 0.01 keeps it finite at a weight of 0.
   const memoryMs = MIN_MEMORY_MS + (MEMORY_MS * (1 - pen.velocityFilterWeight)) / (pen.velocityFilterWeight + 0.01)
-  const maxSlope = (pen.maxWidth - pen.minWidth) / WIDTH_RAMP_PX
+  const maxSlope = (pen.maxWidth - pen.minWidth) / (WIDTH_RAMP_PX * pen.scale)
   let recentPx = 0
   let recentMs = 0
   let hasPressure = false
@@ -48,7 +50,8 @@ export function createInker(run: InkSample[], pen: Pen, scale: number): (sample:
       const fade = memoryMs / (memoryMs + elapsed * (1 + elapsed / (2 * memoryMs)))
       recentPx = recentPx * fade + step
       recentMs = recentMs * fade + elapsed
-      const speed = (scale * recentPx) / (recentMs || DEFAULT_INTERVAL_MS)
+      // A larger signature takes about as long to write, so its speeds are higher.
+      const speed = (scale * recentPx) / pen.scale / (recentMs || DEFAULT_INTERVAL_MS)
       const weight = hasPressure ? weightOfPressure(pressure) : weightOfSpeed(speed)
       const target = mix(pen.minWidth, pen.maxWidth, weight)
       if (moving) width = clamp(target, last.width - step * maxSlope, last.width + step * maxSlope)

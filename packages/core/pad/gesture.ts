@@ -1,6 +1,7 @@
 import { SAMPLE_REACH } from '../ink/create-signature.js'
 import { finishStroke } from '../ink/finish.js'
 import { MIN_TOLERANCE_PX, type Pen } from '../ink/pen.js'
+import { penScaleFor, scalePen } from '../ink/proportion.js'
 import { createTrace } from '../ink/trace.js'
 import { checkPoints, MAX_SIDE } from '../model/limits.js'
 import { freeze, isBlank, type DrawnSignature, type Sample, type Signature, type Stroke } from '../model/signature.js'
@@ -48,8 +49,8 @@ export interface Clock {
 /** The time between a signature's stored strokes and one that is added after it was reopened. */
 const REOPENED_PAUSE_MS = 500
 
-/** However coarse the tolerance, ink under the pen stays this near to it. */
-const MAX_WET_SMOOTHING_PX = 0.5
+/** The scale of the pen that drew a stroke. A sheet can grow, and the pen must not grow with it halfway through a name. */
+const penScales = new WeakMap<Stroke, number>()
 
 const strokesOf = (signature: Signature): readonly Stroke[] => (signature.kind === 'drawn' ? signature.strokes : [])
 
@@ -72,16 +73,15 @@ export function startGesture({ base, box, viewport, pen: chosen, clock, fixedShe
   const { x: left, y: top, scale } = viewport
   const right = fixedSheet ? sheet.width : inkLimit(sheet.width, left + Math.round(box.width) / scale)
   const bottom = fixedSheet ? sheet.height : inkLimit(sheet.height, top + Math.round(box.height) / scale)
-  // The tolerance holds on screen too, where the sheet is enlarged.
-  const pen = { ...chosen, tolerance: Math.max(MIN_TOLERANCE_PX, chosen.tolerance / Math.max(1, scale)) }
+  const penScale = penScales.get(dry[dry.length - 1]) ?? penScaleFor(sheet)
+  // The tolerance and the smoothing hold on screen too, where the sheet is enlarged.
+  const pen = {
+    ...scalePen(chosen, penScale),
+    tolerance: Math.max(MIN_TOLERANCE_PX, chosen.tolerance / Math.max(1, scale)),
+    smoothing: chosen.smoothing / Math.max(1, scale),
+  }
   const trace = createTrace({ left, top, right, bottom }, pen, scale)
-  const wet = createWetInk(
-    dry,
-    trace.runs,
-    { width: right, height: bottom },
-    pen.penColor,
-    Math.min(MAX_WET_SMOOTHING_PX, pen.tolerance),
-  )
+  const wet = createWetInk(dry, trace.runs, { width: right, height: bottom }, pen)
   const lastTime = dry[dry.length - 1]?.points.at(-1)?.t
   if (lastTime === undefined) clock.offset = undefined
   const stored = dry.reduce((sum, { points }) => sum + points.length, 0)
@@ -110,6 +110,7 @@ export function startGesture({ base, box, viewport, pen: chosen, clock, fixedShe
         if (y > height) height = Math.ceil(y)
       }
       const strokes = trace.runs.map((run) => finishStroke(run, pen))
+      for (const stroke of strokes) penScales.set(stroke, penScale)
       return {
         strokes,
         signature: freeze({ kind: 'drawn', width, height, strokes: [...strokesOf(gesture.base), ...strokes] }),
