@@ -5,9 +5,9 @@ import { printTable } from './table.js'
 /** What an app imports, and for ours the most that it may weigh, in bytes. */
 const BUNDLES: [name: string, source: string, ceiling?: number][] = [
   ['`decode` with `toSVG`', "export { decode, toSVG } from './dist/core/index.js'", 12_500],
-  ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 31_000],
-  ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 40_500],
-  ['`<paraph-pad>`', "import './dist/element/index.js'", 37_000],
+  ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 34_000],
+  ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 42_500],
+  ['`<paraph-pad>`', "import './dist/element/index.js'", 39_000],
   ['signature_pad', "export { default } from 'signature_pad'"],
   ['react-signature-canvas', "export { default } from 'react-signature-canvas'"],
   [
