@@ -37,15 +37,15 @@ export interface Handover {
 
 export function createHandover({ take, canDecline, reached, failed }: HandoverOptions): Handover {
   let stage: Stage = 'none'
-  let offer: Offer | undefined
   let offers: Offer[] = []
   /** What the hook has, or is being given. It does not get the same value twice. */
   let taken: string | undefined
 
+  const latest = (): Offer => offers[offers.length - 1]
   const isBusy = (): boolean => stage === 'taking' || stage === 'announced'
 
   function repeat(): void {
-    if (offer) reached(stage, offer)
+    if (offers.length) reached(stage, latest())
   }
 
   function enter(next: Stage): void {
@@ -68,7 +68,6 @@ export function createHandover({ take, canDecline, reached, failed }: HandoverOp
   }
 
   async function attempt(next: Offer): Promise<void> {
-    offer = next
     offers = [...offers.filter(({ seat, value }) => seat !== next.seat || value !== next.value), next]
     enter('taking')
     if (await give(next.value)) enter('announced')
@@ -79,13 +78,13 @@ export function createHandover({ take, canDecline, reached, failed }: HandoverOp
     offers: () => offers,
     isBusy,
     receive(next) {
-      const isDeclined = stage === 'declined' && next.seat === offer!.seat && next.revision === offer!.revision
+      const isDeclined = stage === 'declined' && next.seat === latest().seat && next.revision === latest().revision
       if (isBusy() || (isDeclined && canDecline(next))) repeat()
       else void attempt(next)
     },
     repeat,
     refused() {
-      if (stage === 'announced' && canDecline(offer!)) enter('declined')
+      if (stage === 'announced' && canDecline(latest())) enter('declined')
     },
     confirmed(value) {
       void give(value)

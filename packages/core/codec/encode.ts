@@ -6,7 +6,7 @@ import { checkCompactSize, resolve } from './decode.js'
 import { seal, VERSIONS } from './envelope.js'
 import { pack } from './pack.js'
 import { compress } from './range-coder.js'
-import { toBase64, toZ85, urlSafe } from './text.js'
+import { toBase64, toBase64Url, toZ85 } from './text.js'
 import { toUtf8 } from './utf8.js'
 
 /** How a value's bytes are written as text. */
@@ -33,7 +33,7 @@ export function encode(
   const bytes = encodeBytes(signature)
   if (signature?.kind === 'image' && !signature.outlines) return signature.dataUrl
   let text: string
-  if (encoding === 'base64url') text = urlSafe(toBase64(bytes)).replace(/=/g, '')
+  if (encoding === 'base64url') text = toBase64Url(bytes)
   else if (encoding === 'base64') text = toBase64(bytes)
   else text = encoding === 'z85' ? toZ85(bytes) : fail('invalid', "encoding must be 'base64url', 'base64' or 'z85'.")
   checkCompactSize(text.length)

@@ -1,11 +1,11 @@
 import { checkPoints } from '../model/limits.js'
-import type { Stroke } from '../model/signature.js'
+import { countPoints, type Stroke } from '../model/signature.js'
 import { codeStroke, nothingCarried, writeSheetStart, type Carried, type PackedStroke } from './body.js'
 import { checkCompactSize } from './decode.js'
 import { seal, VERSIONS } from './envelope.js'
 import { packSheet } from './pack.js'
 import { finish, resume, type Progress } from './range-coder.js'
-import { toBase64, urlSafe } from './text.js'
+import { toBase64Url } from './text.js'
 
 /** A drawn value whose last strokes keep changing. Strokes must come from `decode` or `createSignature`. */
 export interface GrowingValue {
@@ -22,8 +22,6 @@ interface Checkpoint {
   progress: Progress
   carried: Carried
 }
-
-const pointsOf = (strokes: readonly Stroke[]): number => strokes.reduce((sum, { points }) => sum + points.length, 0)
 
 function writeStrokes(from: Checkpoint, strokes: PackedStroke[]): Checkpoint {
   const { ends, levels } = from.carried
@@ -56,15 +54,15 @@ export function createGrowingValue(width: number, height: number): GrowingValue 
     add(strokes) {
       if (!strokes.length) return
       added = added.concat(packNext(strokes))
-      points += pointsOf(strokes)
+      points += countPoints(strokes)
       saved = undefined
     },
     encodeWith(last) {
       const count = added.length + last.length
       if (!count) return ''
-      checkPoints(points + pointsOf(last))
+      checkPoints(points + countPoints(last))
       const { progress } = writeStrokes(afterAdded(count), packNext(last))
-      const text = urlSafe(toBase64(seal(VERSIONS.plain, finish(progress)))).replace(/=/g, '')
+      const text = toBase64Url(seal(VERSIONS.plain, finish(progress)))
       checkCompactSize(text.length)
       return text
     },

@@ -38,16 +38,6 @@ function narrow(interval: Uint32Array, shift: (byte: number) => void): Coder {
   }
 }
 
-/** Runs `write` with an encoder and returns the bytes. */
-export function compress(write: (bit: Coder) => void): number[] {
-  const bytes: number[] = []
-  const interval = Uint32Array.of(0, MAX_UINT32)
-  write(narrow(interval, (byte) => bytes.push(byte)))
-  // With zeros after it, this byte lies inside the interval.
-  bytes.push(leadingByte(interval[LOW]) + 1)
-  return bytes
-}
-
 /** An encoder that was stopped part of the way. */
 export interface Progress {
   bytes: readonly number[]
@@ -62,9 +52,15 @@ export function resume(from: Progress | undefined, write: (bit: Coder) => void):
   return { bytes, interval }
 }
 
-/** The bytes that `compress` gives for all that was written. */
+/** The bytes for all that was written. */
 export function finish({ bytes, interval }: Progress): number[] {
+  // With zeros after it, this byte lies inside the interval.
   return bytes.concat(leadingByte(interval[LOW]) + 1)
+}
+
+/** Runs `write` with an encoder and returns the bytes. */
+export function compress(write: (bit: Coder) => void): number[] {
+  return finish(resume(undefined, write))
 }
 
 /** Runs `read` with a decoder, which must use up exactly these bytes. */

@@ -31,6 +31,11 @@ export function urlSafe(base64: string): string {
   return base64.replace(/\+/g, '-').replace(/\//g, '_')
 }
 
+/** With no padding, as a form value has it. */
+export function toBase64Url(bytes: Uint8Array): string {
+  return urlSafe(toBase64(bytes)).replace(/=/g, '')
+}
+
 /** Reads either alphabet, padded or not. Gives `undefined` for other text. */
 export function fromBase64(text: string): Uint8Array | undefined {
   try {

@@ -101,3 +101,7 @@ export function freeze<T extends object>(data: T): T {
 export function hundredths(value: number): number {
   return Math.round(value * 100) / 100 + 0
 }
+
+export function countPoints(strokes: readonly Stroke[]): number {
+  return strokes.reduce((sum, { points }) => sum + points.length, 0)
+}

@@ -4,7 +4,15 @@ import { MIN_TOLERANCE_PX, type Pen } from '../ink/pen.js'
 import { penScaleFor, scalePen } from '../ink/proportion.js'
 import { createTrace } from '../ink/trace.js'
 import { checkPoints, MAX_SIDE } from '../model/limits.js'
-import { freeze, isBlank, type DrawnSignature, type Sample, type Signature, type Stroke } from '../model/signature.js'
+import {
+  countPoints,
+  freeze,
+  isBlank,
+  type DrawnSignature,
+  type Sample,
+  type Signature,
+  type Stroke,
+} from '../model/signature.js'
 import { checkSample } from '../model/validate.js'
 import type { Picture } from '../render/paint.js'
 import type { Viewport } from '../surface/viewport.js'
@@ -84,7 +92,7 @@ export function startGesture({ base, box, viewport, pen: chosen, clock, fixedShe
   const wet = createWetInk(dry, trace.runs, { width: right, height: bottom }, pen)
   const lastTime = dry[dry.length - 1]?.points.at(-1)?.t
   if (lastTime === undefined) clock.offset = undefined
-  const stored = dry.reduce((sum, { points }) => sum + points.length, 0)
+  const stored = countPoints(dry)
   let shown = viewport
 
   const gesture: Gesture = {

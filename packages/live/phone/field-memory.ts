@@ -39,12 +39,16 @@ function isJustReloaded(): boolean {
   return navigation?.type === 'reload' && !wasTouched
 }
 
-/** The signing that the last page left for this field. One that may be another signer's is dropped. */
-export function resumptionOf(root: HTMLElement, persist: Persist): Resumption | undefined {
-  const storage = storageOf(root, persist)
+/** The signing that the last page left in a storage. One that may be another signer's is dropped. */
+function resumptionIn(storage: DesktopMemory | undefined, persist: Persist): Resumption | undefined {
   const resumption = storage?.read()
   if (!resumption || persist || isJustReloaded()) return resumption
   storage!.forget(resumption.key)
+}
+
+/** The signing that the last page left for this field. */
+export function resumptionOf(root: HTMLElement, persist: Persist): Resumption | undefined {
+  return resumptionIn(storageOf(root, persist), persist)
 }
 
 export function createFieldMemory({ pad, root, signingNumber }: Field, persist: Persist): FieldMemory {
@@ -60,7 +64,7 @@ export function createFieldMemory({ pad, root, signingNumber }: Field, persist: 
     read() {
       element = root.current
       storage = element ? storageOf(element, persist) : undefined
-      const stored = element && resumptionOf(element, persist)
+      const stored = resumptionIn(storage, persist)
       if (stored && !byPad.has(pad)) byPad.set(pad, { ...stored, signingNumber })
       return held()
     },
