@@ -53,7 +53,7 @@ function inkAfter(value: string, batches: Uint8Array[]): string {
 }
 
 it('grows a value to exactly what encode gives, whatever the styles and however the last strokes change', () => {
-  const styles = [{}, { penColor: 'navy' }, { fidelity: 'full' }, { fidelity: 'shape' }] as const
+  const styles = [{}, { penColor: 'navy' }, { detail: 'full' }, { detail: 'shape' }] as const
   const strokes = Array.from({ length: 12 }, (_, seed) => {
     const capture = generateCapture(seed)
     const dot = [capture.strokes[0][0]]
