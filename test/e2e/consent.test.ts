@@ -1,5 +1,4 @@
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createTypedSignature, encode, measure } from 'paraph/core'
@@ -8,6 +7,7 @@ import { PDFDocument, PDFName, PDFStream } from '@cantoo/pdf-lib'
 import { chromium, type Page } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
 import { createApp } from '../../examples/consent/server/app.js'
+import { axeFindings } from '../support/axe-findings.js'
 import { chromiumOptions } from '../support/chromium.js'
 import { generateCapture } from '../support/generated.js'
 import { writeWithPen } from '../support/page-input.js'
@@ -42,11 +42,6 @@ async function store(signerName: string, signature = sampleSignature()) {
   const cookie = response.headers.get('set-cookie')!.split(';')[0]
   const file = join(folder, `${path.split('/').pop()}.json`)
   return { path, cookie, file, get: (ending = '') => fetch(url + path + ending, { headers: { cookie } }) }
-}
-
-async function axeFindings(page: Page) {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') })
-  return page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))')
 }
 
 it('signs, finds the draft after a reload and in another tab, submits, and leaves nothing behind', async () => {

@@ -1,11 +1,12 @@
-import axe from 'axe-core'
 import jsQR from 'jsqr'
-import { decode, measure, type DrawnSignature, type Sample } from 'paraph/core'
+import { decode, measure, type DrawnSignature } from 'paraph/core'
 import * as locales from 'paraph/locales'
 import { chromium, type BrowserContextOptions, type Page } from 'playwright'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
+import { axeFindings } from '../support/axe-findings.js'
 import { chromiumOptions } from '../support/chromium.js'
 import { line } from '../support/generated.js'
+import { drawWithFinger } from '../support/page-input.js'
 import { rasterOf } from '../support/raster.js'
 import { startRelay } from '../support/relay.js'
 import { servePage } from '../support/serve.js'
@@ -49,25 +50,10 @@ async function openPhone(link: string, options: BrowserContextOptions = PHONE) {
   return page
 }
 
-async function drawWithFinger(page: Page, samples: Sample[]) {
-  const session = await page.context().newCDPSession(page)
-  for (const [index, { x, y }] of samples.entries())
-    await session.send('Input.dispatchTouchEvent', {
-      type: index ? 'touchMove' : 'touchStart',
-      touchPoints: [{ x, y }],
-    })
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
-}
-
 /** What a camera reads from the whole screen. Many do not read a code that is light on dark. */
 async function scan(page: Page) {
   const { data, width, height } = await rasterOf(await page.screenshot())
   return jsQR(data, width, height, { inversionAttempts: 'dontInvert' })!.data
-}
-
-async function axeFindings(page: Page) {
-  await page.evaluate(axe.source)
-  return page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))')
 }
 
 it.each<[string, string, BrowserContextOptions]>([

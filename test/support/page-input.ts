@@ -26,3 +26,14 @@ export async function writeWithPen(page: Page, strokes: readonly (readonly Sampl
   }
   await session.detach()
 }
+
+/** Draws one stroke with a trusted touch, in the page's own px. */
+export async function drawWithFinger(page: Page, samples: readonly Sample[]): Promise<void> {
+  const session = await page.context().newCDPSession(page)
+  for (const [index, { x, y }] of samples.entries())
+    await session.send('Input.dispatchTouchEvent', {
+      type: index ? 'touchMove' : 'touchStart',
+      touchPoints: [{ x, y }],
+    })
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+}

@@ -1,5 +1,6 @@
 import type { Sample } from 'paraph/core'
 import type { Page } from 'playwright'
+import { drawWithFinger } from '../../support/page-input.js'
 import { strokeOf } from './ink.js'
 import { entriesOf, record, type Journal } from './journal.js'
 import type { Plan } from './plan.js'
@@ -7,19 +8,9 @@ import { createQueue } from './queue.js'
 
 /** A signer's hands on an open phone page. They do one thing at a time, with trusted input. */
 export async function holdPhone(page: Page, { signing, input }: Plan, journal: Journal) {
-  const session = await page.context().newCDPSession(page)
   const inTurn = createQueue()
   const button = page.locator('[data-action=done]')
   const padValue = () => page.locator('input').first().inputValue()
-
-  async function touch(samples: Sample[]) {
-    for (const [index, { x, y }] of samples.entries())
-      await session.send('Input.dispatchTouchEvent', {
-        type: index ? 'touchMove' : 'touchStart',
-        touchPoints: [{ x, y }],
-      })
-    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
-  }
 
   async function drag([first, ...rest]: Sample[]) {
     await page.mouse.move(first.x, first.y)
@@ -28,7 +19,7 @@ export async function holdPhone(page: Page, { signing, input }: Plan, journal: J
     await page.mouse.up()
   }
 
-  const trace = input === 'touch' ? touch : drag
+  const trace = input === 'touch' ? (samples: Sample[]) => drawWithFinger(page, samples) : drag
 
   /** Input that comes before a new page's first frame is dropped. */
   async function painted() {
