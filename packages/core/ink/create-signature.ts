@@ -5,7 +5,7 @@ import { checkSample } from '../model/validate.js'
 import { finishStroke } from './finish.js'
 import { resolvePen, type CaptureOptions, type Pen } from './pen.js'
 import { penScaleFor, scalePen } from './proportion.js'
-import { createTrace } from './trace.js'
+import { createPress } from './press.js'
 
 /** What was drawn on a pad of `width` by `height` CSS px: a list of samples for each stroke. */
 export interface Capture {
@@ -28,21 +28,21 @@ export function drawCapture({ width, height, strokes }: Capture, pen: Pen): Draw
   if (!Array.isArray(strokes) || !strokes.every(Array.isArray))
     fail('invalid', 'strokes must be an array of arrays of samples.')
   checkPoints(strokes.reduce((sum, samples) => sum + samples.length, 0))
-  const trace = createTrace({ left: 0, top: 0, right: width, bottom: height }, pen)
+  const press = createPress({ left: 0, top: 0, right: width, bottom: height }, pen)
   for (const samples of strokes) {
     for (const sample of samples) {
       checkSample(sample, SAMPLE_REACH)
-      trace.add(sample)
+      press.add(sample)
     }
-    trace.lift()
+    press.lift()
   }
-  if (!trace.runs.length) return BLANK
+  if (!press.runs.length) return BLANK
   // Crossing the pad's edge adds samples.
-  checkPoints(trace.count())
+  checkPoints(press.count())
   return freeze({
     kind: 'drawn',
     width: hundredths(width),
     height: hundredths(height),
-    strokes: trace.runs.map((run) => finishStroke(run, pen)),
+    strokes: press.runs.map((run) => finishStroke(run, pen)),
   })
 }

@@ -3,7 +3,7 @@ import { fail, type SignatureError } from '../model/errors.js'
 import { BLANK, isBlank, type Signature, type SignatureInput } from '../model/signature.js'
 import { createTypedSignature } from '../model/typed.js'
 import type { Entry } from './entry.js'
-import type { ChangeReason, PadParts } from './parts.js'
+import type { ChangeReason, Workings } from './workings.js'
 import type { InternalPad } from './types.js'
 
 type EditActions = Pick<
@@ -17,22 +17,22 @@ function openSigned(input: SignatureInput): Signature {
 }
 
 /** What changes a pad other than by a stroke. Most of it cancels the stroke under way. */
-export function editActions(parts: PadParts, cancelStroke: () => void): EditActions {
-  const { settings, document, stroke, display, attachment, report, publish, announce } = parts
+export function editActions(workings: Workings, cancelStroke: () => void): EditActions {
+  const { settings, ledger, stroke, display, attachment, report, publish, announce } = workings
 
   function step(steps: number, reason: ChangeReason): void {
     if (stroke.gesture()) return cancelStroke()
-    if (settings.isLocked() || !document.has(steps)) return
-    document.go(steps)
+    if (settings.isLocked() || !ledger.has(steps)) return
+    ledger.go(steps)
     announce(reason)
   }
 
   function replace(entry: Entry | undefined, reason: ChangeReason): void {
     if (!entry || settings.isLocked()) return
     cancelStroke()
-    if (entry.value === document.current().value) return
+    if (entry.value === ledger.current().value) return
     // A run of typing is one step to undo.
-    document.push(entry, reason === 'type' ? reason : undefined)
+    ledger.push(entry, reason === 'type' ? reason : undefined)
     announce(reason)
   }
 
@@ -45,7 +45,7 @@ export function editActions(parts: PadParts, cancelStroke: () => void): EditActi
   }
 
   function setName(name: Signature | undefined): void {
-    replace(name && document.prepare(() => name), 'type')
+    replace(name && ledger.prepare(() => name), 'type')
   }
 
   return {
@@ -54,7 +54,7 @@ export function editActions(parts: PadParts, cancelStroke: () => void): EditActi
     clear: () => replace({ signature: BLANK, value: '' }, 'clear'),
 
     sign(input, method) {
-      const entry = document.prepare(() => openSigned(input))
+      const entry = ledger.prepare(() => openSigned(input))
       replace(entry && { ...entry, method }, 'stroke')
       return !!entry && !settings.isLocked()
     },
@@ -66,10 +66,10 @@ export function editActions(parts: PadParts, cancelStroke: () => void): EditActi
     setValue(value, { keepStroke } = {}) {
       if (!keepStroke) {
         cancelStroke()
-        document.endSigning()
+        ledger.endSigning()
       }
-      const isOther = document.open(value)
-      const { signature, error } = document.current()
+      const isOther = ledger.open(value)
+      const { signature, error } = ledger.current()
       stroke.restart(isOther ? signature : undefined)
       if (isOther && !stroke.gesture()) display.forgetViewport()
       display.repaint()

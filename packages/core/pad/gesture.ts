@@ -2,7 +2,7 @@ import { SAMPLE_REACH } from '../ink/create-signature.js'
 import { finishStroke } from '../ink/finish.js'
 import { MIN_TOLERANCE_PX, type Pen } from '../ink/pen.js'
 import { penScaleFor, scalePen } from '../ink/proportion.js'
-import { createTrace } from '../ink/trace.js'
+import { createPress } from '../ink/press.js'
 import { checkPoints, MAX_SIDE } from '../model/limits.js'
 import {
   countPoints,
@@ -88,8 +88,8 @@ export function startGesture({ base, box, viewport, pen: chosen, clock, fixedShe
     tolerance: Math.max(MIN_TOLERANCE_PX, chosen.tolerance / Math.max(1, scale)),
     smoothing: chosen.smoothing / Math.max(1, scale),
   }
-  const trace = createTrace({ left, top, right, bottom }, pen, scale)
-  const wet = createWetInk(dry, trace.runs, { width: right, height: bottom }, pen)
+  const press = createPress({ left, top, right, bottom }, pen, scale)
+  const wet = createWetInk(dry, press.runs, { width: right, height: bottom }, pen)
   const lastTime = dry[dry.length - 1]?.points.at(-1)?.t
   if (lastTime === undefined) clock.offset = undefined
   const stored = countPoints(dry)
@@ -101,23 +101,23 @@ export function startGesture({ base, box, viewport, pen: chosen, clock, fixedShe
     wet,
     add(sample, now) {
       checkSample(sample, SAMPLE_REACH)
-      checkPoints(stored + trace.count() + 1)
+      checkPoints(stored + press.count() + 1)
       // A resize moves the sheet under the pen, which must not draw a line.
-      if (now.scale !== shown.scale || now.x !== shown.x || now.y !== shown.y) trace.lift()
+      if (now.scale !== shown.scale || now.x !== shown.x || now.y !== shown.y) press.lift()
       shown = now
       const { x, y, t, pressure } = sample
       if (t !== undefined) clock.offset ??= (lastTime === undefined ? 0 : lastTime + REOPENED_PAUSE_MS) - t
       const time = t === undefined ? t : t + clock.offset!
-      trace.add({ x: now.x + x / now.scale, y: now.y + y / now.scale, t: time, pressure })
+      press.add({ x: now.x + x / now.scale, y: now.y + y / now.scale, t: time, pressure })
     },
-    lift: trace.lift,
+    lift: press.lift,
     result() {
       let { width, height } = sheetOf(gesture.base, sheet)
-      for (const { x, y } of trace.runs.flat()) {
+      for (const { x, y } of press.runs.flat()) {
         if (x > width) width = Math.ceil(x)
         if (y > height) height = Math.ceil(y)
       }
-      const strokes = trace.runs.map((run) => finishStroke(run, pen))
+      const strokes = press.runs.map((run) => finishStroke(run, pen))
       for (const stroke of strokes) penScales.set(stroke, penScale)
       return {
         strokes,

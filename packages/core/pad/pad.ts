@@ -3,10 +3,10 @@ import { SignatureError } from '../model/errors.js'
 import { createActiveStroke } from './active-stroke.js'
 import { createAttachment } from './attachment.js'
 import { createDisplay, type SurfaceFactory } from './display.js'
-import { createDocument } from './document.js'
+import { createLedger } from './ledger.js'
 import { editActions } from './edit-actions.js'
 import { createExports } from './exports.js'
-import type { ChangeReason, PadBus, PadParts } from './parts.js'
+import type { ChangeReason, PadBus, Workings } from './workings.js'
 import { rehearse } from './rehearsal.js'
 import { createSettings } from './settings.js'
 import { isSameState, stateOf } from './state.js'
@@ -18,7 +18,7 @@ export function createPad(canvas: HTMLCanvasElement | null, initial: InitialPadO
   return createInternalPad(canvas, initial)
 }
 
-/** `createPad`, with the members that only Paraph's own entry points use. It only connects the parts. */
+/** `createPad`, with the members that only Paraph's own entry points use. It only connects the workings. */
 export function createInternalPad(
   canvas: HTMLCanvasElement | null,
   initial: InitialPadOptions,
@@ -31,10 +31,10 @@ export function createInternalPad(
     },
   })
   const settings = createSettings(initial)
-  const document = createDocument(initial.value, settings.options, report)
+  const ledger = createLedger(initial.value, settings.options, report)
   const stroke = createActiveStroke(report)
   const display = createDisplay({
-    signature: () => document.current().signature,
+    signature: () => ledger.current().signature,
     gesture: stroke.gesture,
     backgroundImage: () => settings.options().backgroundImage,
     customSurface,
@@ -49,50 +49,50 @@ export function createInternalPad(
     hover: (sample, pointerType) => bus.emit('hover', { sample, pointerType }),
     withheld: (event) => bus.emit('withheld', event),
   })
-  const parts: PadParts = { settings, document, stroke, display, attachment, bus, report, publish, announce }
-  let state = stateOf(parts)
-  let publishedSigning = document.signingNumber()
+  const workings: Workings = { settings, ledger, stroke, display, attachment, bus, report, publish, announce }
+  let state = stateOf(workings)
+  let publishedSigning = ledger.signingNumber()
   let stopRehearsal: (() => void) | undefined
-  const awaitsFirstStroke = (): boolean => !settings.isLocked() && !stroke.gesture() && !document.has(-1)
+  const awaitsFirstStroke = (): boolean => !settings.isLocked() && !stroke.gesture() && !ledger.has(-1)
 
   function report(error: SignatureError): void {
     if (!bus.emit('error', error)) console.error(error)
   }
 
   function publish(): void {
-    const next = stateOf(parts)
+    const next = stateOf(workings)
     const isSame = isSameState(state, next)
-    if (isSame && publishedSigning === document.signingNumber()) return
-    publishedSigning = document.signingNumber()
+    if (isSame && publishedSigning === ledger.signingNumber()) return
+    publishedSigning = ledger.signingNumber()
     if (!isSame) state = next
     Object.assign(pad, next)
     bus.emit('state')
   }
 
   function announce(reason: ChangeReason, before?: () => void): void {
-    const entry = document.current()
+    const entry = ledger.current()
     display.repaint()
     publish()
     before?.()
     // A listener may have moved on already, and then this news is stale.
-    if (entry !== document.current()) return
+    if (entry !== ledger.current()) return
     const { value, signature, method } = entry
     bus.emit('change', { value, signature, reason, ...(method && reason === 'stroke' && { method }) })
   }
 
-  const drawing = strokeActions(parts)
+  const drawing = strokeActions(workings)
   const pad: InternalPad = {
     ...state,
     ...drawing,
-    ...editActions(parts, drawing.cancelStroke),
-    ...createExports(() => ({ entry: document.current(), ...display.pictures() })),
+    ...editActions(workings, drawing.cancelStroke),
+    ...createExports(() => ({ entry: ledger.current(), ...display.pictures() })),
     on: bus.on,
     next: bus.next,
     getState: () => state,
     subscribe: (listener) => bus.on('state', listener),
     onWithheld: (listener) => bus.on('withheld', listener),
-    method: () => document.current().method,
-    signingNumber: document.signingNumber,
+    method: () => ledger.current().method,
+    signingNumber: ledger.signingNumber,
     viewport: display.viewport,
     canvas: attachment.canvas,
     focus: (focusOptions) => attachment.canvas()?.focus(focusOptions),

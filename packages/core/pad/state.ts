@@ -1,16 +1,16 @@
 import { isBlank } from '../model/signature.js'
-import type { PadParts } from './parts.js'
+import type { Workings } from './workings.js'
 import type { PadState } from './types.js'
 
-export function stateOf({ settings, document, stroke, display }: PadParts): PadState {
-  const { value, signature, error = display.imageError() } = document.current()
+export function stateOf({ settings, ledger, stroke, display }: Workings): PadState {
+  const { value, signature, error = display.imageError() } = ledger.current()
   return {
     value,
     signature,
     isEmpty: isBlank(signature),
     isDrawing: !!stroke.gesture(),
-    canUndo: !settings.isLocked() && document.has(-1),
-    canRedo: !settings.isLocked() && document.has(1),
+    canUndo: !settings.isLocked() && ledger.has(-1),
+    canRedo: !settings.isLocked() && ledger.has(1),
     error,
   }
 }

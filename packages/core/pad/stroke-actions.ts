@@ -2,7 +2,7 @@ import { originalOf } from '../codec/embed.js'
 import type { Sample } from '../model/signature.js'
 import { entryFor, type Entry } from './entry.js'
 import type { Gesture, GestureResult } from './gesture.js'
-import type { PadParts } from './parts.js'
+import type { Workings } from './workings.js'
 import type { InternalPad } from './types.js'
 
 type StrokeActions = Pick<
@@ -10,9 +10,9 @@ type StrokeActions = Pick<
   'beginStroke' | 'updateStroke' | 'endStroke' | 'cancelStroke' | 'flushStroke' | 'peekValue' | 'peekPicture'
 >
 
-/** What takes a stroke from its first sample into the document. */
-export function strokeActions(parts: PadParts): StrokeActions {
-  const { settings, document, stroke, display, attachment, bus, report, publish, announce } = parts
+/** What takes a stroke from its first sample into the ledger. */
+export function strokeActions(workings: Workings): StrokeActions {
+  const { settings, ledger, stroke, display, attachment, bus, report, publish, announce } = workings
   const canBegin = (): boolean => !stroke.gesture() && !settings.isLocked()
 
   function feed(gesture: Gesture, samples: readonly Sample[]): boolean {
@@ -28,10 +28,10 @@ export function strokeActions(parts: PadParts): StrokeActions {
   }
 
   function entryOf(result: GestureResult | undefined): Entry | undefined {
-    return result?.strokes.length ? document.prepare(() => result.signature) : undefined
+    return result?.strokes.length ? ledger.prepare(() => result.signature) : undefined
   }
 
-  const peek = (): Entry => entryOf(stroke.gesture()?.result()) ?? document.current()
+  const peek = (): Entry => entryOf(stroke.gesture()?.result()) ?? ledger.current()
 
   function endWithoutInk(): void {
     display.repaint()
@@ -50,7 +50,7 @@ export function strokeActions(parts: PadParts): StrokeActions {
     const result = gesture.result()
     const entry = entryOf(result)
     if (!entry) return endWithoutInk()
-    document.push(entry, gesture)
+    ledger.push(entry, gesture)
     announce('stroke', () => bus.emit('endStroke', { strokes: result.strokes }))
   }
 
@@ -67,7 +67,7 @@ export function strokeActions(parts: PadParts): StrokeActions {
       bus.emit('beginStroke', { sample, pointerType, preventDefault })
       if (isRefused || !canBegin()) return false
 
-      const shown = document.current().signature
+      const shown = ledger.current().signature
       // A picture that carries its strokes is signed on as those.
       const base = originalOf(shown)
       const gesture = stroke.begin({
@@ -104,8 +104,8 @@ export function strokeActions(parts: PadParts): StrokeActions {
     flushStroke() {
       const gesture = stroke.gesture()
       const entry = entryOf(gesture?.result())
-      if (!entry || entry.value === document.current().value) return
-      document.push(entry, gesture)
+      if (!entry || entry.value === ledger.current().value) return
+      ledger.push(entry, gesture)
       announce('stroke')
     },
   }

@@ -4,7 +4,7 @@ import { entryFor, openEntry, type Entry, type ValueOptions } from './entry.js'
 import { createHistory, type History } from './history.js'
 
 /** A pad's signature and its history. It knows no canvas and no pointer. */
-export interface SignatureDocument extends Pick<History<Entry>, 'current' | 'has' | 'go' | 'push'> {
+export interface Ledger extends Pick<History<Entry>, 'current' | 'has' | 'go' | 'push'> {
   /** Gives a signature its value. If that is refused, the refusal is reported and there is no entry. */
   prepare(makeSignature: () => Signature): Entry | undefined
   /** Starts afresh from a value, and says whether that is another than the current one. */
@@ -14,11 +14,11 @@ export interface SignatureDocument extends Pick<History<Entry>, 'current' | 'has
   endSigning(): void
 }
 
-export function createDocument(
+export function createLedger(
   first: SignatureInput,
   options: () => ValueOptions,
   report: (error: SignatureError) => void,
-): SignatureDocument {
+): Ledger {
   const { current, has, go, push, restart } = createHistory(openEntry(first, options(), report))
   let signingNumber = 0
   return {

@@ -5,7 +5,7 @@ import { hasRested } from './taper.js'
 import { createInker, type InkSample } from './width.js'
 
 /** One press of the pen. It becomes a run of samples for each time it is inside the pad. */
-export interface Trace {
+export interface Press {
   readonly runs: InkSample[][]
   /** How many samples the runs hold. */
   count(): number
@@ -32,7 +32,7 @@ export function crossing(a: Sample, b: Sample, width: number, height: number): [
 }
 
 /** Ink is clipped to the rectangle. `scale` is how much that is enlarged under the signer's hand. */
-export function createTrace({ left, top, right, bottom }: Rectangle, pen: Pen, scale = 1): Trace {
+export function createPress({ left, top, right, bottom }: Rectangle, pen: Pen, scale = 1): Press {
   const runs: InkSample[][] = []
   let addToRun: ((sample: Sample) => void) | undefined
   let last: Sample | undefined

@@ -3,17 +3,17 @@ import type { SignatureError } from '../model/errors.js'
 import type { ActiveStroke } from './active-stroke.js'
 import type { Attachment } from './attachment.js'
 import type { Display } from './display.js'
-import type { SignatureDocument } from './document.js'
+import type { Ledger } from './ledger.js'
 import type { Settings } from './settings.js'
 import type { PadEvents } from './types.js'
 
 export type ChangeReason = PadEvents['change']['reason']
 export type PadBus = Bus<PadEvents & { state: undefined; withheld: Event }>
 
-/** What a pad's actions work on. Each part owns its state, and the actions have none. */
-export interface PadParts {
+/** What a pad's actions work on. Each member owns its state, and the actions have none. */
+export interface Workings {
   settings: Settings
-  document: SignatureDocument
+  ledger: Ledger
   stroke: ActiveStroke
   display: Display
   attachment: Attachment
@@ -21,6 +21,6 @@ export interface PadParts {
   report(error: SignatureError): void
   /** Tells subscribers of the new state, if it is new. */
   publish(): void
-  /** Shows the document's current entry, and emits `change`. `before` runs once the state is up to date. */
+  /** Shows the ledger's current entry, and emits `change`. `before` runs once the state is up to date. */
   announce(reason: ChangeReason, before?: () => void): void
 }
