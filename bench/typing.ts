@@ -11,7 +11,7 @@ const PAGES = 5
 
 /** The main thread's CPU time for each key of a name, on a page that has just loaded. */
 export async function benchTyping(): Promise<void> {
-  const site = await servePage('test/e2e/typed-page.tsx')
+  const site = await servePage('test/pages/typed.tsx')
   const browser = await chromium.launch(chromiumOptions())
   const rows = []
   for (const name of NAMES) {

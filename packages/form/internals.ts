@@ -1,5 +1,5 @@
-// Everything that reads react-hook-form's private fields is in this file. test/dom/hook-form-internals.test.tsx fails
-// when a release changes them.
+// Everything that reads react-hook-form's private fields is in this file.
+// test/forms/hook-form-internals.dom.test.tsx fails when a release changes them.
 import { SignatureError } from 'paraph/core'
 import { get, set, type Control, type Field } from 'react-hook-form'
 

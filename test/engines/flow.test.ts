@@ -9,7 +9,7 @@ import { servePage } from '../support/serve.js'
 import { startChromium, startFirefox, startWebKit, type Driver } from './drivers.js'
 import { renderedForm } from './rendered-form.js'
 
-const site = await servePage('test/support/form-page.tsx')
+const site = await servePage('test/pages/form.tsx')
 afterAll(site.close)
 // A browser restores only the controls that came in the HTML.
 const rendered = await servePage('test/engines/hydrate.ts', renderToString(renderedForm))

@@ -13,7 +13,7 @@ import { writeWithPen } from '../support/page-input.js'
 import { rasterOf } from '../support/raster.js'
 import { servePage } from '../support/serve.js'
 
-const site = await servePage('test/system/file-page.tsx')
+const site = await servePage('test/pages/file.tsx')
 const browser = await chromium.launch(chromiumOptions())
 afterAll(async () => {
   await browser.close()

@@ -11,7 +11,7 @@ import { overlap } from '../support/overlap.js'
 import { rasterOf } from '../support/raster.js'
 import { servePage } from '../support/serve.js'
 
-const site = await servePage('test/support/form-page.tsx')
+const site = await servePage('test/pages/form.tsx')
 const browser = await chromium.launch(chromiumOptions())
 afterAll(async () => {
   await browser.close()

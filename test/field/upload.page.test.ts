@@ -6,8 +6,8 @@ import { sampleSignature } from 'paraph/testing'
 import { expect, it } from 'vitest'
 import { generateCapture, line } from '../support/generated.js'
 import { compare, photograph, SCENES } from '../support/photos.js'
-import { handOn } from './support/hand.js'
-import { hostPages } from './support/site.js'
+import { handOn } from '../support/hand.js'
+import { hostPages } from '../support/site.js'
 
 const openScene = await hostPages('upload.tsx')
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, deviceScaleFactor: 2 }

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright'
 import { expect } from 'vitest'
-import { rasterOf } from '../../support/raster.js'
+import { rasterOf } from './raster.js'
 import { contrast, pixelAt } from './contrast.js'
 
 export const boxOf = async (page: Page, selector: string) => (await page.locator(selector).first().boundingBox())!

@@ -6,7 +6,7 @@ import { chromiumOptions } from '../support/chromium.js'
 import { line } from '../support/generated.js'
 import { servePage } from '../support/serve.js'
 
-const site = await servePage('test/e2e/dialog-page.tsx')
+const site = await servePage('test/pages/dialog.tsx')
 const browser = await chromium.launch(chromiumOptions())
 afterAll(async () => {
   await browser.close()

@@ -204,7 +204,7 @@ it('hydrates what a server rendered', async () => {
     </StrictMode>
   )
   const container = document.body.appendChild(document.createElement('form'))
-  // React 18 warns of layout effects here, since this "server" has a document. test/node renders without one.
+  // React 18 warns of layout effects here, since this "server" has a document. server-rendering.test.tsx has none.
   vi.mocked(console.error).withImplementation(
     () => {},
     () => void (container.innerHTML = renderToString(page)),

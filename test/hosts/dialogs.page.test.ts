@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { line } from '../support/generated.js'
-import { handOn, liveCanvas, write } from './support/hand.js'
-import { expectStrokes, FALLING, RISING, valueOf } from './support/ink.js'
-import { hostPages } from './support/site.js'
+import { handOn, liveCanvas, write } from '../support/hand.js'
+import { expectStrokes, FALLING, RISING, valueOf } from '../support/ink.js'
+import { hostPages } from '../support/site.js'
 
 const openScene = await hostPages('dialogs.tsx')
 

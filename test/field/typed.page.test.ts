@@ -8,7 +8,7 @@ import { overlap } from '../support/overlap.js'
 import { rasterOf } from '../support/raster.js'
 import { servePage } from '../support/serve.js'
 
-const site = await servePage('test/e2e/typed-page.tsx')
+const site = await servePage('test/pages/typed.tsx')
 const browser = await chromium.launch(chromiumOptions())
 afterAll(async () => {
   await browser.close()

@@ -2,8 +2,8 @@ import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { chromium, type BrowserContextOptions } from 'playwright'
 import { afterAll, expect, onTestFinished } from 'vitest'
-import { chromiumOptions } from '../../support/chromium.js'
-import { listenLocally } from '../../support/serve.js'
+import { chromiumOptions } from './chromium.js'
+import { listenLocally } from './serve.js'
 import { bundleForBrowser } from './bundle.js'
 
 interface Visit extends BrowserContextOptions {
@@ -28,7 +28,7 @@ function documentOf(scene: string, { props = {}, css = '', html = '', nonce = ''
 }
 
 /**
- * Gives a function that opens one export of a file in `pages/`, with a tab and a loopback server of its own.
+ * Gives a function that opens one export of a file in test/pages, with a tab and a loopback server of its own.
  * A test fails if its page throws.
  */
 export async function hostPages(file: string) {

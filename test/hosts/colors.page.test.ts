@@ -3,9 +3,9 @@ import { encode } from 'paraph/core'
 import { describe, expect, it } from 'vitest'
 import { line } from '../support/generated.js'
 import { rasterOf } from '../support/raster.js'
-import { contrast, pixelAt } from './support/contrast.js'
-import { write } from './support/hand.js'
-import { hostPages } from './support/site.js'
+import { contrast, pixelAt } from '../support/contrast.js'
+import { write } from '../support/hand.js'
+import { hostPages } from '../support/site.js'
 
 const openScene = await hostPages('colors.tsx')
 

@@ -4,7 +4,7 @@ import { readPropTables } from '../../.storybook/props.js'
 
 const read = (path: string) => readFileSync(path, 'utf8')
 
-// After a change to the component, `npx vitest run --project hosts design-systems --update` writes the item again.
+// After a change to the component, `npx vitest run design-systems --update` writes the item again.
 it('the shadcn item holds the component that is type-checked and shown in the playground', async () => {
   const path = 'registry/signature-pad.tsx'
   // It names no dependency: whoever has the item has Paraph, and the CLI would replace that with a package from npm.

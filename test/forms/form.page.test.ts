@@ -10,7 +10,7 @@ import { writeWithPen } from '../support/page-input.js'
 import { rasterOf } from '../support/raster.js'
 import { servePage } from '../support/serve.js'
 
-const site = await servePage('test/support/form-page.tsx')
+const site = await servePage('test/pages/form.tsx')
 const browser = await chromium.launch(chromiumOptions())
 afterAll(async () => {
   await browser.close()

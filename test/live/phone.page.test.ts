@@ -11,7 +11,7 @@ import { rasterOf } from '../support/raster.js'
 import { startRelay } from '../support/relay.js'
 import { servePage } from '../support/serve.js'
 
-const site = await servePage('test/e2e/phone-page.tsx')
+const site = await servePage('test/pages/phone.tsx')
 const browser = await chromium.launch(chromiumOptions())
 afterAll(async () => {
   await browser.close()

@@ -5,7 +5,7 @@ import { generateCapture } from '../support/generated.js'
 import { writeWithPen } from '../support/page-input.js'
 import { servePage } from '../support/serve.js'
 
-const site = await servePage('test/e2e/rehearsal-page.tsx')
+const site = await servePage('test/pages/rehearsal.tsx')
 const browser = await chromium.launch(chromiumOptions())
 afterAll(async () => {
   await browser.close()

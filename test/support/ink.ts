@@ -1,8 +1,8 @@
 import { decode } from 'paraph/core'
 import type { Page } from 'playwright'
 import { expect } from 'vitest'
-import { centreLines, farthest } from '../../support/deviation.js'
-import { line } from '../../support/generated.js'
+import { centreLines, farthest } from './deviation.js'
+import { line } from './generated.js'
 
 /** Two strokes that cannot be taken for each other, and that fit the smallest pad here. */
 export const FALLING = line(30, 15, 200, 80, 6)

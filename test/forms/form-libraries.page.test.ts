@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { liveCanvas, write } from './support/hand.js'
-import { expectFreshPad, expectStrokes, FALLING, RISING } from './support/ink.js'
-import { hostPages } from './support/site.js'
+import { liveCanvas, write } from '../support/hand.js'
+import { expectFreshPad, expectStrokes, FALLING, RISING } from '../support/ink.js'
+import { hostPages } from '../support/site.js'
 
 const open = await hostPages('form-libraries.tsx')
 

@@ -1,8 +1,8 @@
 import { createSignature, decode, encode } from 'paraph/core'
 import { describe, expect, it } from 'vitest'
-import { handOn, liveCanvas, write } from './support/hand.js'
-import { expectFreshPad, expectStrokes, FALLING, inkedPixels, RISING, valueOf } from './support/ink.js'
-import { hostPages } from './support/site.js'
+import { handOn, liveCanvas, write } from '../support/hand.js'
+import { expectFreshPad, expectStrokes, FALLING, inkedPixels, RISING, valueOf } from '../support/ink.js'
+import { hostPages } from '../support/site.js'
 
 const open = await hostPages('actions.tsx')
 

@@ -4,11 +4,11 @@ import { sampleSignature } from 'paraph/testing'
 import { expect, it } from 'vitest'
 import { coverage } from '../support/overlap.js'
 import { rasterOf } from '../support/raster.js'
-import { loadOnServer } from './support/bundle.js'
-import { liveCanvas, write } from './support/hand.js'
-import { expectStrokes, FALLING, inkedPixels, valueOf } from './support/ink.js'
-import { hostPages } from './support/site.js'
-import { expectWholeWidget } from './support/widget.js'
+import { loadOnServer } from '../support/bundle.js'
+import { liveCanvas, write } from '../support/hand.js'
+import { expectStrokes, FALLING, inkedPixels, valueOf } from '../support/ink.js'
+import { hostPages } from '../support/site.js'
+import { expectWholeWidget } from '../support/widget.js'
 
 const [openScene, server] = await Promise.all([hostPages('strict.tsx'), loadOnServer('strict.tsx')])
 const nonce = randomUUID()

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs'
 import { compile } from 'tailwindcss'
 import { describe, expect, it } from 'vitest'
 import { rasterOf } from '../support/raster.js'
-import { contrast, pixelAt } from './support/contrast.js'
-import { write } from './support/hand.js'
-import { expectStrokes, FALLING, valueOf } from './support/ink.js'
-import { recipes } from './support/recipes.js'
-import { hostPages } from './support/site.js'
-import { boxOf, expectWholeWidget } from './support/widget.js'
+import { contrast, pixelAt } from '../support/contrast.js'
+import { write } from '../support/hand.js'
+import { expectStrokes, FALLING, valueOf } from '../support/ink.js'
+import { recipes } from '../support/recipes.js'
+import { hostPages } from '../support/site.js'
+import { boxOf, expectWholeWidget } from '../support/widget.js'
 
 const open = await hostPages('styled.tsx')
 

@@ -5,7 +5,7 @@ import { recipePlugin } from './recipes.js'
 
 async function bundle(contents: string, options: BuildOptions) {
   const { outputFiles } = await build({
-    stdin: { contents, loader: 'tsx', resolveDir: 'test/hosts/pages' },
+    stdin: { contents, loader: 'tsx', resolveDir: 'test/pages' },
     bundle: true,
     write: false,
     outdir: 'unwritten',
@@ -19,7 +19,7 @@ async function bundle(contents: string, options: BuildOptions) {
   return { script: ending('.js'), css: ending('.css') }
 }
 
-/** A script that shows the export of a file in `pages/` that the root element names, with the props that it holds. */
+/** A script that shows the export of a file in test/pages that the root element names, with the props that it holds. */
 export const bundleForBrowser = (file: string) =>
   bundle(
     `import { createRoot, hydrateRoot } from 'react-dom/client'

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
-import { loadOnServer } from './support/bundle.js'
-import { liveCanvas, write } from './support/hand.js'
-import { expectFreshPad, expectStrokes, FALLING, inkedPixels, valueOf } from './support/ink.js'
-import { hostPages } from './support/site.js'
+import { loadOnServer } from '../support/bundle.js'
+import { liveCanvas, write } from '../support/hand.js'
+import { expectFreshPad, expectStrokes, FALLING, inkedPixels, valueOf } from '../support/ink.js'
+import { hostPages } from '../support/site.js'
 
 const [openScene, server] = await Promise.all([hostPages('back.tsx'), loadOnServer('back.tsx')])
 
