@@ -4,35 +4,45 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const CORE = ['paraph/core', 'paraph/core/internal']
-const PARTS = [...CORE, 'react', 'paraph/parts', 'paraph/parts/internal']
+const internal = (...folders) => folders.map((folder) => `paraph/${folder}/internal`)
+
+// The layers. Each may import only those before it.
+const CORE = ['paraph/core', ...internal('core')]
+const FIELD = [...CORE, ...internal('field')]
+const HOOKS = [...FIELD, 'react', ...internal('hooks')]
+const PARTS = [...HOOKS, 'paraph/parts', ...internal('parts')]
 const REACT = [...PARTS, 'paraph']
+
+/** The core, with what reads values and draws them. */
+const RENDERING = [...CORE, ...internal('core/codec', 'core/ink', 'core/render')]
 
 /** What each part of `packages/` may import, besides its own files. Later rows override earlier ones. */
 const MAY_IMPORT = {
   core: [],
-  trace: [...CORE, 'd3-contour'],
-  upload: [...REACT, 'paraph/trace', 'paraph/trace/photo/internal'],
-  parts: [...CORE, 'react', 'paraph/trace/internal'],
-  react: PARTS,
-  locales: CORE,
+  field: RENDERING,
+  hooks: [...FIELD, 'react', ...internal('trace')],
+  parts: HOOKS,
+  react: [...PARTS, ...internal('core/codec', 'core/render', 'core/surface')],
+  element: [...FIELD, ...internal('core/surface', 'trace')],
+  trace: [...RENDERING, 'd3-contour'],
+  upload: [...REACT, 'paraph/trace', ...internal('core/codec', 'core/ink', 'trace/photo')],
+  locales: FIELD,
   form: [...REACT, 'react-hook-form'],
   zod: [...CORE, 'zod'],
   store: [...CORE, 'zustand'],
-  server: [...CORE, '@napi-rs/canvas'],
-  pdf: [...CORE, '@cantoo/pdf-lib'],
-  element: [...CORE, 'paraph/trace/internal'],
+  server: [...RENDERING, '@napi-rs/canvas'],
+  pdf: [...RENDERING, '@cantoo/pdf-lib'],
   testing: CORE,
-  compat: CORE,
-  'compat/react-signature-canvas': REACT,
-  live: [...REACT, 'paraph/react/internal', 'socket.io-client', 'uqr'],
-  'live/server': [...CORE, 'socket.io'],
+  compat: RENDERING,
+  'compat/react-signature-canvas': [...REACT, ...RENDERING, ...internal('core/surface')],
+  live: [...REACT, ...internal('core/codec', 'core/ink', 'react'), 'socket.io-client', 'uqr'],
+  'live/server': [...CORE, ...internal('core/codec', 'core/ink'), 'socket.io'],
 }
 
 const entries = Object.keys(MAY_IMPORT).filter((folder) => !folder.includes('/'))
 
 /** The folders of the core. Each may import only those before it. */
-const CORE_ORDER = 'model bus geometry codec ink check render replay input surface pad field'.split(' ')
+const CORE_ORDER = 'model bus geometry codec ink check render replay input surface pad'.split(' ')
 
 const restrict = (folder, allowed, ...patterns) => ({
   files: [`packages/${folder}/**`],

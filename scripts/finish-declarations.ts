@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 
-const INTERNAL_IMPORT = /(['"])paraph\/(core\/|parts\/|react\/|trace\/|trace\/photo\/)internal\1/g
+const INTERNAL_IMPORT = /(['"])paraph\/([a-z/]+\/)internal\1/g
 const RELATIVE_IMPORT = /(['"])(\.\.?\/[^'"]+)\.js\1/g
 
 /** The internal modules are not in the package's exports, so an app's compiler can find them only by their paths. */

@@ -1,16 +1,15 @@
 import { SignatureError } from 'paraph/core'
+import { listen, type InternalPad } from 'paraph/core/internal'
 import {
   asDefaultAction,
   isMultipart,
-  listen,
   NOT_MULTIPART,
   pictureFileOf,
   replaceEntry,
   resolveMessages,
   validationMessage,
   withoutLineBreaks,
-  type InternalPad,
-} from 'paraph/core/internal'
+} from 'paraph/field/internal'
 import type { ParaphPadElement } from './types.js'
 
 /** The element's side of its form. */

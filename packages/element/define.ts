@@ -1,4 +1,4 @@
-import type { OutlineName } from 'paraph/core/internal'
+import type { OutlineName } from 'paraph/field/internal'
 import { OBSERVED, parseFonts, reflectAttributes } from './attributes.js'
 import { createField, type Field } from './field.js'
 import type { ParaphPadElement, Unreflected } from './types.js'

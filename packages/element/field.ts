@@ -1,13 +1,6 @@
 import type { Signature, SignatureError } from 'paraph/core'
-import {
-  createInternalPad,
-  createTypist,
-  listen,
-  resolveMessages,
-  stopAll,
-  type InternalPad,
-  type OutlineName,
-} from 'paraph/core/internal'
+import { createInternalPad, listen, stopAll, type InternalPad } from 'paraph/core/internal'
+import { createTypist, resolveMessages, type OutlineName } from 'paraph/field/internal'
 import { padOptionsOf } from './attributes.js'
 import { createControl, type Control } from './control.js'
 import { bindInteractions } from './interactions.js'

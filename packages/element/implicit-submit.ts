@@ -1,4 +1,4 @@
-import { TEXT_FIELD } from 'paraph/core/internal'
+import { TEXT_FIELD } from 'paraph/field/internal'
 
 /** Does what Enter does in a form's own text box. The name box is in a shadow root, so it belongs to no form. */
 export function submitImplicitly(form: HTMLFormElement): void {

@@ -1,4 +1,5 @@
-import { isDark, luminance, parseColor, styleSheet, watchTheme } from 'paraph/core/internal'
+import { isDark, luminance, parseColor, watchTheme } from 'paraph/core/surface/internal'
+import { styleSheet } from 'paraph/field/internal'
 
 const HOST_CSS = ':host{display:block}:host([hidden]),[hidden]{display:none!important}'
 

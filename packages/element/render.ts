@@ -1,5 +1,5 @@
 import type { PadState } from 'paraph/core'
-import type { Messages } from 'paraph/core/internal'
+import type { Messages } from 'paraph/field/internal'
 import { setAttributes, setPressed, setText, showText } from './dom.js'
 import { METHODS } from './method.js'
 import type { Method, ParaphPadElement } from './types.js'

@@ -1,5 +1,5 @@
 import type { Detail, Pad, PadOptions, PointerType, ValueFormat } from 'paraph/core'
-import type { SignatureMessages } from 'paraph/core/internal'
+import type { SignatureMessages } from 'paraph/field/internal'
 
 /** A way to sign that the element has. */
 export type Method = 'draw' | 'type'

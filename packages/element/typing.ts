@@ -1,17 +1,15 @@
+import { listen, stopAll, type InternalPad } from 'paraph/core/internal'
 import {
   asDefaultAction,
   familyList,
   FONT_CHOICE,
   FONT_LIST,
   FONT_PREVIEW,
-  listen,
   resolveMessages,
-  stopAll,
   storedForm,
-  type InternalPad,
   type Messages,
   type Typist,
-} from 'paraph/core/internal'
+} from 'paraph/field/internal'
 import { createButton, createPart, setAttributes, setPressed, setStyle, setText } from './dom.js'
 import { submitImplicitly } from './implicit-submit.js'
 import type { ParaphPadElement } from './types.js'

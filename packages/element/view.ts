@@ -1,4 +1,4 @@
-import { UNSEEN } from 'paraph/core/internal'
+import { UNSEEN } from 'paraph/field/internal'
 import { createButton, createPart, setStyle } from './dom.js'
 import type { Method } from './types.js'
 

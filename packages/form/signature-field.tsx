@@ -1,5 +1,5 @@
 import { SignaturePad, type SignaturePadHandle, type SignaturePadProps } from 'paraph'
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import {
   forwardRef,
   useImperativeHandle,

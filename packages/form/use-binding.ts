@@ -1,6 +1,6 @@
 import type { SignatureMessages } from 'paraph'
 import { checkSignature, SignatureError } from 'paraph/core'
-import { messageFor, resolveMessages } from 'paraph/core/internal'
+import { messageFor, resolveMessages } from 'paraph/field/internal'
 import { useEffect, useSyncExternalStore } from 'react'
 import {
   useController,

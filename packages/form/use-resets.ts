@@ -1,5 +1,5 @@
 import type { SignaturePadHandle } from 'paraph'
-import { useCommitEffect, useLastingEffect } from 'paraph/parts/internal'
+import { useCommitEffect, useLastingEffect } from 'paraph/hooks/internal'
 import { useReducer, useRef } from 'react'
 import type { Control, ControllerRenderProps } from 'react-hook-form'
 import { createEmptyResetFix, defaultValueOf, formValueOf, onWriteToRef, watchForm } from './internals.js'

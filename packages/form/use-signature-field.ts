@@ -1,5 +1,6 @@
 import type { SignatureCanvasProps, SignaturePadHandle, UseSignature, UseSignatureOptions } from 'paraph'
-import { signingOf, useCommitEffect, useOwnedPad, type BoundBlur } from 'paraph/parts/internal'
+import { signingOf, useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
+import type { BoundBlur } from 'paraph/parts/internal'
 import { useRef, type FocusEvent } from 'react'
 import type { ControllerFieldState, FieldValues } from 'react-hook-form'
 import type { SignatureFieldOptions } from './options.js'

@@ -1,5 +1,5 @@
 import type { Sample } from 'paraph/core'
-import { clamp } from 'paraph/core/internal'
+import { clamp } from 'paraph/core/ink/internal'
 
 /** Samples of the stroke under the pen, from number `offset` on. */
 export interface Batch {

@@ -1,4 +1,4 @@
-import { crc32, toUtf8 } from 'paraph/core/internal'
+import { crc32, toUtf8 } from 'paraph/core/codec/internal'
 
 /** Tells a signer's attempts apart, for a relay that keeps no ink. */
 export const checksumOf = (value: string): number => crc32(toUtf8(value)) >>> 0

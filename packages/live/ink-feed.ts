@@ -1,12 +1,6 @@
 import { decode, type DrawnSignature, type Sample, type Stroke } from 'paraph/core'
-import {
-  createGrowingValue,
-  drawCapture,
-  penScaleFor,
-  resolvePen,
-  scalePen,
-  type GrowingValue,
-} from 'paraph/core/internal'
+import { createGrowingValue, type GrowingValue } from 'paraph/core/codec/internal'
+import { drawCapture, penScaleFor, resolvePen, scalePen } from 'paraph/core/ink/internal'
 import { readBatch } from './batch.js'
 import type { SignerSnapshot } from './protocol.js'
 

@@ -1,5 +1,6 @@
 import { createTypedSignature, encode, type Pad, type Sample } from 'paraph/core'
-import { clamp, MAX_SIDE, type InternalPad } from 'paraph/core/internal'
+import { clamp } from 'paraph/core/ink/internal'
+import { MAX_SIDE, type InternalPad } from 'paraph/core/internal'
 import { findAccepted } from './checksum.js'
 import { connect, isPassing, randomId, type ConnectionOptions } from './connection.js'
 import { createInkSender } from './ink-sender.js'

@@ -1,4 +1,4 @@
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { useCallback, useEffect, useReducer, useRef, useState } from 'react'
 import type { ConnectionOptions } from './connection.js'
 import type { DesktopMemory } from './desktop-memory.js'

@@ -1,5 +1,5 @@
 import type { RefusalReason } from 'paraph/core'
-import type { SignatureMessages } from 'paraph/core/internal'
+import type { SignatureMessages } from 'paraph/field/internal'
 
 // Listed here because the declarations of `paraph/live` need React and Socket.IO, which an app may not have installed.
 type RemoteKey =

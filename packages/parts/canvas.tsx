@@ -1,7 +1,7 @@
 import { forwardRef, useRef, type KeyboardEvent } from 'react'
 import { useField } from './context.js'
 import { sendToNameBox } from './editing-keys.js'
-import { useCommitEffect } from './layout-effect.js'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { usePart, type Part, type PartProps } from './slot.js'
 
 /** The drawing area. Its size is yours to set, in CSS. With any other way to sign, it shows the signature. */

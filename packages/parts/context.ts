@@ -1,8 +1,9 @@
-import { fail, type InternalPad, type Messages, type Typist } from 'paraph/core/internal'
+import { fail, type InternalPad } from 'paraph/core/internal'
+import type { Messages, Typist } from 'paraph/field/internal'
+import type { UseSignature } from 'paraph/hooks/internal'
 import { createContext, useContext, type Context, type ReactNode, type RefObject } from 'react'
 import type { OfferedMethod, PanelProps } from './methods.js'
 import type { SignaturePadProps } from './props.js'
-import type { UseSignature } from './use-signature.js'
 
 /** What the parts share: all that `useSignature` returns, and the state of the field. */
 export interface SignatureContext extends Omit<UseSignature, 'canvasProps'>, PanelProps {

@@ -1,4 +1,4 @@
-import { UNSEEN, withoutLineBreaks } from 'paraph/core/internal'
+import { UNSEEN, withoutLineBreaks } from 'paraph/field/internal'
 import type { ReactElement } from 'react'
 import { useField } from './context.js'
 import { useHydrated } from './use-hydrated.js'

@@ -1,4 +1,4 @@
-import { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW } from 'paraph/core/internal'
+import { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW } from 'paraph/field/internal'
 import type { ReactElement } from 'react'
 import { useField } from './context.js'
 

@@ -1,5 +1,6 @@
 import type { SignatureInput } from 'paraph/core'
-import { ENGLISH, fail, type Messages } from 'paraph/core/internal'
+import { fail } from 'paraph/core/internal'
+import { ENGLISH, type Messages } from 'paraph/field/internal'
 import type { ComponentType } from 'react'
 
 /** What the panel of a way to sign is given. */

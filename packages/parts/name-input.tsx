@@ -1,4 +1,4 @@
-import { familyList, storedForm } from 'paraph/core/internal'
+import { familyList, storedForm } from 'paraph/field/internal'
 import { useEffect, useState, type ChangeEvent, type ReactElement } from 'react'
 import { useField } from './context.js'
 import { FontChoice } from './font-choice.js'

@@ -1,8 +1,8 @@
 import type { PadState } from 'paraph/core'
 import type { AriaAttributes, DOMAttributes, FocusEvent, HTMLAttributes, ReactNode } from 'react'
-import type { SignatureMessages } from 'paraph/core/internal'
+import type { SignatureMessages } from 'paraph/field/internal'
+import type { SignatureActions, UseSignature, UseSignatureOptions } from 'paraph/hooks/internal'
 import type { SigningMethod } from './methods.js'
-import type { SignatureActions, UseSignature, UseSignatureOptions } from './use-signature.js'
 
 type RootAttributes = Pick<HTMLAttributes<HTMLElement>, 'className' | 'style' | 'title' | 'dir' | 'lang' | 'hidden'> &
   Omit<DOMAttributes<HTMLElement>, keyof UseSignatureOptions | 'onBlur' | 'children' | 'dangerouslySetInnerHTML'>

@@ -1,13 +1,11 @@
 import { forwardRef, type FocusEvent, type ReactElement, type ReactNode, type Ref } from 'react'
 import { FieldContext, type Field } from './context.js'
 import { Control } from './control.js'
-import { useCommitEffect } from './layout-effect.js'
-import { callHandler, propsOf } from './own-handlers.js'
+import { callHandler, propsOf, useCommitEffect, useOwnedPad, type OwnedPad } from 'paraph/hooks/internal'
 import type { SignaturePadHandle, SignaturePadProps } from './props.js'
 import { rootAttributes } from './root-attributes.js'
 import { useJoinedRefs, usePart, type Part, type Rendering } from './slot.js'
 import { useFieldState } from './use-field-state.js'
-import { useOwnedPad, type OwnedPad } from './use-owned-pad.js'
 
 /** The props of `Root`: those of `SignaturePad` for the value, the form and the pen. */
 export interface RootProps extends Omit<SignaturePadProps, 'label' | 'description' | 'nonce'> {

@@ -1,6 +1,6 @@
 import { forwardRef, type MouseEvent } from 'react'
 import { useField, type Field, type NamedPart } from './context.js'
-import { useCommitEffect } from './layout-effect.js'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { usePart, type Part, type PartProps } from './slot.js'
 
 /** Ties a part to the drawing area, and gives the id that it must have for that. */

@@ -1,14 +1,12 @@
 import type { Signature } from 'paraph/core'
-import { resolveMessages } from 'paraph/core/internal'
+import { resolveMessages } from 'paraph/field/internal'
+import { signingOf, useCommitEffect, type OwnedPad } from 'paraph/hooks/internal'
 import { useCallback, useEffect, useId, useImperativeHandle, useRef, useState, type Ref } from 'react'
 import type { Field, NamedPart } from './context.js'
-import { useCommitEffect } from './layout-effect.js'
 import { offeredMethods, resumedMethod } from './methods.js'
 import type { SignaturePadHandle, SignaturePadProps } from './props.js'
 import { useFormControl } from './use-form-control.js'
 import { useMethod } from './use-method.js'
-import type { OwnedPad } from './use-owned-pad.js'
-import { signingOf } from './use-signature.js'
 import { useSurroundings } from './use-surroundings.js'
 
 type Presence = Partial<Record<NamedPart, boolean>>

@@ -6,11 +6,10 @@ import {
   type FieldRules,
   type FormControl,
   type SignatureMessages,
-} from 'paraph/core/internal'
+} from 'paraph/field/internal'
+import { useCommitEffect, useLastingEffect, type OwnedPad } from 'paraph/hooks/internal'
 import { useCallback, useRef, useState, type RefObject } from 'react'
-import { useCommitEffect, useLastingEffect } from './layout-effect.js'
 import type { SignaturePadProps } from './props.js'
-import type { OwnedPad } from './use-owned-pad.js'
 
 /** The pad's side of a native form. */
 export interface UseFormControl {

@@ -1,5 +1,5 @@
 import { useState, useSyncExternalStore } from 'react'
-import { useCommitEffect } from './layout-effect.js'
+import { useCommitEffect } from 'paraph/hooks/internal'
 
 const neverChanges = () => (): void => {}
 const onClient = (): boolean => true

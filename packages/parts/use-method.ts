@@ -1,8 +1,8 @@
 import type { Signature, SignatureInput } from 'paraph/core'
 import { fail } from 'paraph/core/internal'
+import type { OwnedPad } from 'paraph/hooks/internal'
 import { useCallback, useState } from 'react'
 import type { OfferedMethod } from './methods.js'
-import type { OwnedPad } from './use-owned-pad.js'
 
 /** Which way to sign is shown. */
 export interface MethodChoice {

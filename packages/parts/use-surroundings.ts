@@ -1,5 +1,5 @@
 import { useCallback, useState, type RefObject } from 'react'
-import { useCommitEffect } from './layout-effect.js'
+import { useCommitEffect } from 'paraph/hooks/internal'
 
 /** What a native control takes from the page around it: a disabled fieldset, and the text of its labels. */
 export function useSurroundings(input: RefObject<HTMLInputElement | null>): {

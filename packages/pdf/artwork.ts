@@ -1,6 +1,7 @@
 import type { PDFDocument, PDFRef } from '@cantoo/pdf-lib'
 import { toPaths, type Signature } from 'paraph/core'
-import { frameOf, readDataUrl } from 'paraph/core/internal'
+import { readDataUrl } from 'paraph/core/codec/internal'
+import { frameOf } from 'paraph/core/render/internal'
 import { operands, type Area, type Matrix } from './area.js'
 import { paintOf } from './color.js'
 import { embedJpeg } from './jpeg.js'

@@ -1,5 +1,6 @@
 import { colorString, colorToComponents } from '@cantoo/pdf-lib'
-import { clamp, opacityOf } from 'paraph/core/internal'
+import { clamp } from 'paraph/core/ink/internal'
+import { opacityOf } from 'paraph/core/internal'
 import { fromHsl, fromHwb, fromLab, fromOklab, NAMED_SPACES, type Channels } from './color-spaces.js'
 
 const BLACK = [0, 0, 0]

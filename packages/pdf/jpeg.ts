@@ -1,5 +1,6 @@
 import type { PDFDocument, PDFRef } from '@cantoo/pdf-lib'
-import { fail, toBinary } from 'paraph/core/internal'
+import { toBinary } from 'paraph/core/codec/internal'
+import { fail } from 'paraph/core/internal'
 import type { Matrix } from './area.js'
 import { concat, viewOf } from './bytes.js'
 

@@ -1,5 +1,6 @@
 import { decodePDFRawStream, PDFArray, PDFName, PDFRawStream, type PDFPageLeaf, type PDFRef } from '@cantoo/pdf-lib'
-import { fail, toBinary } from 'paraph/core/internal'
+import { toBinary } from 'paraph/core/codec/internal'
+import { fail } from 'paraph/core/internal'
 import { operands, type Matrix } from './area.js'
 import { findImbalance } from './imbalance.js'
 import { dictOf, holderOf } from './objects.js'

@@ -1,6 +1,6 @@
 import type { PDFDocument, PDFRef } from '@cantoo/pdf-lib'
 import { SignatureError } from 'paraph/core'
-import { crc32, toBinary } from 'paraph/core/internal'
+import { crc32, toBinary } from 'paraph/core/codec/internal'
 import { concat, viewOf } from './bytes.js'
 
 interface Chunk {

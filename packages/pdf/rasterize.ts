@@ -1,5 +1,6 @@
 import { SignatureError, toBlob, type Signature } from 'paraph/core'
-import { loadPicture, notLoaded, pictureUrlOf } from 'paraph/core/internal'
+import { pictureUrlOf } from 'paraph/core/internal'
+import { loadPicture, notLoaded } from 'paraph/core/render/internal'
 
 /** A size in whole px. */
 export interface Sheet {

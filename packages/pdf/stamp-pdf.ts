@@ -1,6 +1,7 @@
 import type { PDFDocument } from '@cantoo/pdf-lib'
 import { SignatureError, type Signature, type SignatureInput } from 'paraph/core'
-import { fail, isBlank, resolve } from 'paraph/core/internal'
+import { resolve } from 'paraph/core/codec/internal'
+import { fail, isBlank } from 'paraph/core/internal'
 import { drawArtwork } from './artwork.js'
 import { damagedPdf, openPdf } from './document.js'
 import { widgetsOf } from './fields.js'

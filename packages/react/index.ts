@@ -1,16 +1,13 @@
 'use client'
 
-export type { SignatureMessages } from 'paraph/core/internal'
+export type { SignatureMessages } from 'paraph/field/internal'
 export {
   useSignature,
-  type PanelProps,
   type SignatureCanvasProps,
-  type SignaturePadHandle,
-  type SignaturePadProps,
-  type SigningMethod,
   type UseSignature,
   type UseSignatureOptions,
-} from 'paraph/parts/internal'
+} from 'paraph/hooks/internal'
+export type { PanelProps, SignaturePadHandle, SignaturePadProps, SigningMethod } from 'paraph/parts/internal'
 export { SignatureDialog } from './dialog/signature-dialog.js'
 export { saved } from './saved.js'
 export { SignaturePad } from './signature-pad.js'

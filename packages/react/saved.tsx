@@ -1,5 +1,6 @@
 import { checkSignature, SignatureError } from 'paraph/core'
-import { ENGLISH, fail } from 'paraph/core/internal'
+import { fail } from 'paraph/core/internal'
+import { ENGLISH } from 'paraph/field/internal'
 import { useField, type PanelProps, type SigningMethod } from 'paraph/parts/internal'
 import { useEffect, useMemo, useState, type CSSProperties, type ReactElement } from 'react'
 import { SignatureView } from './signature-view.js'

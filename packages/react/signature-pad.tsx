@@ -1,11 +1,6 @@
-import { styleSheet } from 'paraph/core/internal'
-import {
-  Control,
-  useFieldState,
-  useOwnedPad,
-  type SignaturePadHandle,
-  type SignaturePadProps,
-} from 'paraph/parts/internal'
+import { styleSheet } from 'paraph/field/internal'
+import { useOwnedPad } from 'paraph/hooks/internal'
+import { Control, useFieldState, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react'
 import { PadBody, Widget } from './widget.js'
 

@@ -6,16 +6,11 @@ import {
   type SignatureError,
   type SignatureInput,
 } from 'paraph/core'
-import {
-  isBlank,
-  notLoaded,
-  pictureUrlOf,
-  resolve,
-  resolveMessages,
-  svgParts,
-  type SignatureMessages,
-  type SvgShape,
-} from 'paraph/core/internal'
+import { resolve } from 'paraph/core/codec/internal'
+import { isBlank, pictureUrlOf } from 'paraph/core/internal'
+import { notLoaded, svgParts, type SvgShape } from 'paraph/core/render/internal'
+import { resolveMessages, type SignatureMessages } from 'paraph/field/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import {
   createElement,
   forwardRef,
@@ -28,7 +23,6 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react'
-import { useCommitEffect } from 'paraph/parts/internal'
 import { useReplay, type ReplayControls } from './use-replay.js'
 import { useVisibleInk } from './use-visible-ink.js'
 

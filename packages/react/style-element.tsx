@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react'
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 
 /** The sheets that each root has been given. */
 const adopted = /* @__PURE__ */ new WeakMap<Node, string[]>()

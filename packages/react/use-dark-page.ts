@@ -1,6 +1,6 @@
-import { isDark, luminance, parseColor, watchTheme } from 'paraph/core/internal'
+import { isDark, luminance, parseColor, watchTheme } from 'paraph/core/surface/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { useState, type RefObject } from 'react'
-import { useCommitEffect } from 'paraph/parts/internal'
 
 /** Whether an element has light text, and so is on a dark page. It is looked at only while `needed`. */
 export function useDarkPage(ref: RefObject<HTMLElement | null>, needed: boolean): boolean {

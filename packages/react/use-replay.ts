@@ -1,6 +1,6 @@
 import { createReplay, type Replay, type ReplayOptions, type Signature } from 'paraph/core'
 import { useMemo, useRef, useState } from 'react'
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 
 /** The ref of `SignatureView`. */
 export type ReplayControls = Omit<Replay, 'frameAt' | 'setSpeed'>

@@ -1,16 +1,15 @@
+import { loadPicture, type Loading } from 'paraph/core/render/internal'
 import {
   isDark,
-  loadPicture,
   meanColor,
   paletteOf,
   parseColor,
   tintFor,
   visibleColor,
   watchTheme,
-  type Loading,
-} from 'paraph/core/internal'
+} from 'paraph/core/surface/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { useRef, useState, type RefObject } from 'react'
-import { useCommitEffect } from 'paraph/parts/internal'
 
 interface Pictures {
   image?: Loading

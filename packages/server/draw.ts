@@ -1,6 +1,12 @@
 import type { SKRSContext2D } from '@napi-rs/canvas'
 import type { RenderOptions, Signature } from 'paraph/core'
-import { DEFAULT_FONT, openBackground, paintExport, rasterFrameOf, type PaintContext } from 'paraph/core/internal'
+import {
+  DEFAULT_FONT,
+  openBackground,
+  paintExport,
+  rasterFrameOf,
+  type PaintContext,
+} from 'paraph/core/render/internal'
 import { openContext, type CanvasLibrary } from './canvas.js'
 import { checkGlyphs, withFont } from './font.js'
 import { decodePicture } from './picture.js'

@@ -1,4 +1,5 @@
-import { fail, toUtf8 } from 'paraph/core/internal'
+import { toUtf8 } from 'paraph/core/codec/internal'
+import { fail } from 'paraph/core/internal'
 import type { CanvasLibrary } from './canvas.js'
 import { sha256Hex } from './web-crypto.js'
 

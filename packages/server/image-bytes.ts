@@ -1,5 +1,5 @@
 import type { ImageSignature } from 'paraph/core'
-import { readDataUrl } from 'paraph/core/internal'
+import { readDataUrl } from 'paraph/core/codec/internal'
 
 /** The file that an image's data URL holds. */
 export function bytesOf({ dataUrl }: ImageSignature): Buffer {

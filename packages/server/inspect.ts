@@ -1,6 +1,7 @@
 import { checkSignature, SignatureError } from 'paraph/core'
 import type { CheckOptions, DrawnSignature, ImageSignature, Signature, SignatureCheck } from 'paraph/core'
-import { clamp, DEFAULT_MIN_INK, isBlank, pictureUrlOf, refusalOf, refuse } from 'paraph/core/internal'
+import { clamp } from 'paraph/core/ink/internal'
+import { DEFAULT_MIN_INK, isBlank, pictureUrlOf, refusalOf, refuse } from 'paraph/core/internal'
 import { loadCanvas, openContext, type CanvasLibrary } from './canvas.js'
 import { draw } from './draw.js'
 import { withFont } from './font.js'

@@ -1,5 +1,6 @@
 import { decode } from 'paraph/core'
-import { fail, isBlank, toUtf8 } from 'paraph/core/internal'
+import { toUtf8 } from 'paraph/core/codec/internal'
+import { fail, isBlank } from 'paraph/core/internal'
 import { canonicalJson, ownFieldsJson } from './canonical-json.js'
 import { hex, sha256Hex, subtleCrypto } from './web-crypto.js'
 

@@ -1,5 +1,6 @@
 import type { RenderOptions, SignatureInput } from 'paraph/core'
-import { embedSource, fail, resolve } from 'paraph/core/internal'
+import { embedSource, resolve } from 'paraph/core/codec/internal'
+import { fail } from 'paraph/core/internal'
 import { loadCanvas } from './canvas.js'
 import { draw } from './draw.js'
 

@@ -1,6 +1,7 @@
 import { contours } from 'd3-contour'
 import type { Outlines } from 'paraph/core'
-import { distance, hundredths, layGuides, simplify } from 'paraph/core/internal'
+import { distance, layGuides, simplify } from 'paraph/core/ink/internal'
+import { hundredths } from 'paraph/core/internal'
 
 type Contour = Outlines['contours'][number]
 type Place = Contour[number]

@@ -1,13 +1,7 @@
 import type { TypedSignature } from 'paraph/core'
-import {
-  checkReadback,
-  freeze,
-  isTooDense,
-  MAX_SIDE,
-  setNameFont,
-  TEXT_SIZE,
-  type PaintContext,
-} from 'paraph/core/internal'
+import { isTooDense, TEXT_SIZE } from 'paraph/core/ink/internal'
+import { freeze, MAX_SIDE } from 'paraph/core/internal'
+import { checkReadback, setNameFont, type PaintContext } from 'paraph/core/render/internal'
 import { traceContours } from './contours.js'
 
 /** Pixels for each px of the name. A long name gets fewer, so that the work stays within a frame or two. */

@@ -1,4 +1,4 @@
-import { clamp } from 'paraph/core/internal'
+import { clamp } from 'paraph/core/ink/internal'
 import type { Region } from 'paraph/trace/photo/internal'
 
 /** A point of the photo, in its px. */

@@ -1,5 +1,5 @@
 import { fenceCanvas, listen, stopAll } from 'paraph/core/internal'
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import type { Pixels, Region } from 'paraph/trace/photo/internal'
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
 import { anchorFor, cropBetween, handlesOf, type Place } from './crop-geometry.js'

@@ -1,4 +1,4 @@
-import type { UploadMessages } from 'paraph/core/internal'
+import type { UploadMessages } from 'paraph/field/internal'
 
 export type Texts = Required<UploadMessages>
 

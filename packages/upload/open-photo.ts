@@ -1,4 +1,4 @@
-import { numberAt, readHeader, toBinary } from 'paraph/core/internal'
+import { numberAt, readHeader, toBinary } from 'paraph/core/codec/internal'
 
 /** Why a file gave no picture. */
 export type Refusal = 'badPhoto' | 'photoTooLarge'

@@ -1,4 +1,4 @@
-import { ENGLISH } from 'paraph/core/internal'
+import { ENGLISH } from 'paraph/field/internal'
 import type { SigningMethod } from 'paraph/parts/internal'
 import { UploadPanel } from './panel.js'
 

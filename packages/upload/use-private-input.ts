@@ -1,5 +1,5 @@
 import { listen } from 'paraph/core/internal'
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { useRef, type RefObject } from 'react'
 
 const stopHere = (event: Event): void => event.stopPropagation()

@@ -8,7 +8,7 @@ import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { describe, expect, expectTypeOf, it } from 'vitest'
 // The defaults are not exported, and no rendering shows them all.
-import { ENGLISH as PAD_DEFAULTS } from '../../packages/core/field/messages.js'
+import { ENGLISH as PAD_DEFAULTS } from '../../packages/field/messages.js'
 import { ENGLISH as PANEL_DEFAULTS } from '../../packages/live/phone/messages.js'
 import { ENGLISH as PHONE_DEFAULTS } from '../../packages/live/remote/messages.js'
 import { ENGLISH as UPLOAD_DEFAULTS } from '../../packages/upload/messages.js'

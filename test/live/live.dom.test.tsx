@@ -1,5 +1,5 @@
 import { decode, measure } from 'paraph/core'
-import { crc32 } from 'paraph/core/internal'
+import { crc32 } from 'paraph/core/codec/internal'
 import { sampleSignature, sign } from 'paraph/testing'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import outlined from '../fixtures/v2/values.json'

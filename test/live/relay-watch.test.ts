@@ -1,5 +1,5 @@
 import { createSignature, decode, encode, type DrawnSignature, type Sample, type Stroke } from 'paraph/core'
-import { createGrowingValue } from 'paraph/core/internal'
+import { createGrowingValue } from 'paraph/core/codec/internal'
 import { sampleSignature } from 'paraph/testing'
 import { afterEach, expect, it, vi } from 'vitest'
 import { codePath } from '../../packages/core/codec/columns.js'

@@ -15,7 +15,7 @@ import {
   type Outlines,
   type Signature,
 } from 'paraph/core'
-import { crc32 } from 'paraph/core/internal'
+import { crc32 } from 'paraph/core/codec/internal'
 import { createReceipt, inspectSignature, toImage, verifyReceipt } from 'paraph/server'
 import { createSignatureStore } from 'paraph/store'
 import { sampleSignature } from 'paraph/testing'

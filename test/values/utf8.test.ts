@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { fromUtf8, toUtf8 } from 'paraph/core/internal'
+import { fromUtf8, toUtf8 } from 'paraph/core/codec/internal'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 
 const encoder = new TextEncoder()

@@ -1,4 +1,4 @@
-import { clamp } from 'paraph/core/internal'
+import { clamp } from 'paraph/core/ink/internal'
 import { MAX_X, MAX_Y, type Point, type Stroke } from './constants.js'
 import { unreadable } from './errors.js'
 

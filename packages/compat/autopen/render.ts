@@ -1,4 +1,5 @@
-import { checkColor, element, MAX_SIDE } from 'paraph/core/internal'
+import { checkColor, MAX_SIDE } from 'paraph/core/internal'
+import { element } from 'paraph/core/render/internal'
 import { DEFAULT_SPLINE_TENSION, V1_CANVAS_HEIGHT, V1_CANVAS_WIDTH, type Point, type Stroke } from './constants.js'
 import { badArgument } from './errors.js'
 

@@ -1,4 +1,4 @@
-import { between, rdp } from 'paraph/core/internal'
+import { between, rdp } from 'paraph/core/ink/internal'
 import type { Point } from './constants.js'
 
 /** Squared, and to the endless line, since ties must fall as autopen's do for the bytes to match. */

@@ -1,4 +1,4 @@
-import { fromBase64, fromZ85, toBase64, toZ85, urlSafe, Z85 } from 'paraph/core/internal'
+import { fromBase64, fromZ85, toBase64, toZ85, urlSafe, Z85 } from 'paraph/core/codec/internal'
 import { MAGIC } from './constants.js'
 import { envelopeSize } from './envelope.js'
 import { unreadable } from './errors.js'

@@ -6,7 +6,8 @@ import {
   type SignatureInput,
   type Stroke,
 } from 'paraph/core'
-import { checkSides, clamp, distanceToChord, fail, rdp } from 'paraph/core/internal'
+import { clamp, distanceToChord, rdp } from 'paraph/core/ink/internal'
+import { checkSides, fail } from 'paraph/core/internal'
 import { MAGIC, MAX_X, MAX_Y, V1_CANVAS_HEIGHT, V1_CANVAS_WIDTH, type Point } from '../autopen/constants.js'
 import { envelopeSize } from '../autopen/envelope.js'
 import { Signature } from '../autopen/signature.js'

@@ -1,16 +1,7 @@
 import type { DrawnSignature, Point, SignatureInput, Stroke } from 'paraph/core'
-import {
-  BLANK,
-  checkSides,
-  crossing,
-  fail,
-  freeze,
-  hundredths,
-  mix,
-  pace,
-  resolve,
-  validate,
-} from 'paraph/core/internal'
+import { resolve } from 'paraph/core/codec/internal'
+import { crossing, mix } from 'paraph/core/ink/internal'
+import { BLANK, checkSides, fail, freeze, hundredths, pace, validate } from 'paraph/core/internal'
 
 /** The size of a canvas, as far as it is known. */
 export interface CanvasSize {

@@ -1,5 +1,6 @@
 import { decode, type Signature } from 'paraph/core'
-import { checkImageSize, crc32, fail, openImage, toBase64, toBinary } from 'paraph/core/internal'
+import { checkImageSize, crc32, openImage, toBase64, toBinary } from 'paraph/core/codec/internal'
+import { fail } from 'paraph/core/internal'
 
 /** A PNG starts with eight fixed bytes. Each chunk is a length, a type, the data and a checksum. */
 const PNG_HEADER_BYTES = 8

@@ -1,5 +1,6 @@
 import type { DrawnSignature } from 'paraph/core'
-import { checkPoints, distance } from 'paraph/core/internal'
+import { distance } from 'paraph/core/ink/internal'
+import { checkPoints } from 'paraph/core/internal'
 import type { ImportOptions } from '../import/options.js'
 import { toDrawing } from './drawing.js'
 import { fieldsOf, numberIn } from './fields.js'

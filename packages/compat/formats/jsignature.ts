@@ -1,5 +1,6 @@
 import type { DrawnSignature } from 'paraph/core'
-import { clamp, distance, fail } from 'paraph/core/internal'
+import { clamp, distance } from 'paraph/core/ink/internal'
+import { fail } from 'paraph/core/internal'
 import type { ImportOptions } from '../import/options.js'
 import { toDrawing } from './drawing.js'
 import { fieldsOf, numberOf, pointListsOf } from './fields.js'

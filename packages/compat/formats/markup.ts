@@ -1,5 +1,6 @@
 import type { Signature } from 'paraph/core'
-import { fail, toUtf8 } from 'paraph/core/internal'
+import { toUtf8 } from 'paraph/core/codec/internal'
+import { fail } from 'paraph/core/internal'
 import { refuseFormat } from '../import/refusals.js'
 import { readImage } from './image.js'
 import { readSvgStrokes } from './svg-strokes.js'

@@ -1,5 +1,6 @@
 import type { DrawnSignature } from 'paraph/core'
-import { distance, fail } from 'paraph/core/internal'
+import { distance } from 'paraph/core/ink/internal'
+import { fail } from 'paraph/core/internal'
 import type { ImportOptions } from '../import/options.js'
 import { toDrawing } from './drawing.js'
 import { fieldsOf, numberIn, pointListsOf, type Fields } from './fields.js'

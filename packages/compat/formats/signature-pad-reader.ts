@@ -1,5 +1,6 @@
 import type { DrawnSignature, Stroke } from 'paraph/core'
-import { checkPoints, clamp, distance, fail, mix } from 'paraph/core/internal'
+import { clamp, distance, mix } from 'paraph/core/ink/internal'
+import { checkPoints, fail } from 'paraph/core/internal'
 import type { ImportOptions } from '../import/options.js'
 import { toDrawing } from './drawing.js'
 import { fieldsOf, listOf, numberIn } from './fields.js'

@@ -1,5 +1,6 @@
 import type { SignatureInput, Stroke } from 'paraph/core'
-import { distance, hundredths } from 'paraph/core/internal'
+import { distance } from 'paraph/core/ink/internal'
+import { hundredths } from 'paraph/core/internal'
 import { closePoints, drawingFor, inSequence } from './drawing.js'
 import { MIN_CURVE_POINTS, MOUSE_PRESSURE, speedsOf, VELOCITY_FILTER_WEIGHT } from './signature-pad-reader.js'
 

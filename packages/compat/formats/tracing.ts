@@ -1,5 +1,6 @@
 import type { Stroke } from 'paraph/core'
-import { between, checkPoints, clamp, distance, distanceToChord, hundredths } from 'paraph/core/internal'
+import { between, clamp, distance, distanceToChord } from 'paraph/core/ink/internal'
+import { checkPoints, hundredths } from 'paraph/core/internal'
 
 // Each library joins its points in its own way, and Paraph has one curve. So that the ink stays where the signer saw
 // it, every stored point is kept, and more are added where the two would part.

@@ -1,5 +1,7 @@
 import type { Signature } from 'paraph/core'
-import { BLANK, checkColor, checkPoints, checkSides, element, fail, toUtf8 } from 'paraph/core/internal'
+import { toUtf8 } from 'paraph/core/codec/internal'
+import { BLANK, checkColor, checkPoints, checkSides, fail } from 'paraph/core/internal'
+import { element } from 'paraph/core/render/internal'
 import type { ImportOptions } from '../import/options.js'
 import { readImage } from './image.js'
 import type { Vector } from './tracing.js'

@@ -1,4 +1,4 @@
-import { fromBase64, fromZ85 } from 'paraph/core/internal'
+import { fromBase64, fromZ85 } from 'paraph/core/codec/internal'
 
 /** Stray text can decode to a blank or two, and that is no empty signature. */
 const MIN_BYTES = 6

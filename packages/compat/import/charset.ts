@@ -1,4 +1,4 @@
-import { fromUtf8 } from 'paraph/core/internal'
+import { fromUtf8 } from 'paraph/core/codec/internal'
 import { refuseUnknown } from './refusals.js'
 
 /** Throws on what is not UTF-16. It does without `TextDecoder`, which Jest's jsdom lacks. */

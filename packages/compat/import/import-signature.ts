@@ -1,5 +1,6 @@
 import { decode, encodeBytes, SignatureError, type Signature } from 'paraph/core'
-import { BLANK, checkImageSize, fail, isBlank, MAGIC } from 'paraph/core/internal'
+import { checkImageSize, MAGIC } from 'paraph/core/codec/internal'
+import { BLANK, fail, isBlank } from 'paraph/core/internal'
 import { isAutopen, readAutopen } from '../formats/autopen.js'
 import { fieldsOf, listOf, type Fields } from '../formats/fields.js'
 import { isImage, readImage } from '../formats/image.js'

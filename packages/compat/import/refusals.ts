@@ -1,5 +1,6 @@
 import { SignatureError, type Signature } from 'paraph/core'
-import { fail, toBinary } from 'paraph/core/internal'
+import { toBinary } from 'paraph/core/codec/internal'
+import { fail } from 'paraph/core/internal'
 import { fieldsOf, listOf } from '../formats/fields.js'
 
 /** One way to read an input. It gives nothing, or throws, if the input is not that. */

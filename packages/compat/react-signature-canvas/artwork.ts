@@ -1,5 +1,6 @@
 import type { Stroke } from 'paraph/core'
-import { BLANK, paintPicture, paintSignature, type Loading, type Picture } from 'paraph/core/internal'
+import { BLANK } from 'paraph/core/internal'
+import { paintPicture, paintSignature, type Loading, type Picture } from 'paraph/core/render/internal'
 import { fillBehind, paintPlainly, type Context, type Scale } from './context.js'
 
 /** How ink meets what is under it. Apps set this on the context to make an eraser or a highlighter. */

@@ -1,5 +1,7 @@
 import type { Stroke } from 'paraph/core'
-import { BLANK, watchCanvas, type Picture, type Surface, type WetInk } from 'paraph/core/internal'
+import { BLANK } from 'paraph/core/internal'
+import type { Picture } from 'paraph/core/render/internal'
+import { watchCanvas, type Surface, type WetInk } from 'paraph/core/surface/internal'
 import {
   blendOf,
   paintArtwork,

@@ -1,4 +1,4 @@
-import type { PaintContext, Picture } from 'paraph/core/internal'
+import type { PaintContext, Picture } from 'paraph/core/render/internal'
 
 export type Context = CanvasRenderingContext2D & PaintContext
 

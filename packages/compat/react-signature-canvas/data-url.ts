@@ -1,5 +1,7 @@
 import { SignatureError } from 'paraph/core'
-import { BLANK, checkReadback, element, fail, svgParts, toBase64, toUtf8 } from 'paraph/core/internal'
+import { toBase64, toUtf8 } from 'paraph/core/codec/internal'
+import { BLANK, fail } from 'paraph/core/internal'
+import { checkReadback, element, svgParts } from 'paraph/core/render/internal'
 import type { Artwork, Mark } from './artwork.js'
 import { copyCanvas, fillBehind, type Context } from './context.js'
 import { DEFAULTS } from './options.js'

@@ -1,4 +1,5 @@
-import { createInternalPad, listen, loadPicture, stopAll } from 'paraph/core/internal'
+import { createInternalPad, listen, stopAll } from 'paraph/core/internal'
+import { loadPicture } from 'paraph/core/render/internal'
 import type { Placed } from './artwork.js'
 import { createBoard, type Board } from './board.js'
 import { copyCanvas } from './context.js'

@@ -1,5 +1,6 @@
 import { SignatureError, type Stroke } from 'paraph/core'
-import { checkPoints, distance, fail, hundredths } from 'paraph/core/internal'
+import { distance } from 'paraph/core/ink/internal'
+import { checkPoints, fail, hundredths } from 'paraph/core/internal'
 import { readSignaturePad } from '../formats/signature-pad-reader.js'
 import type { Mark } from './artwork.js'
 import { DEFAULTS, dotRadiusOf, radiiOf, type LegacyOptions } from './options.js'

@@ -1,4 +1,4 @@
-import { callHandler } from 'paraph/parts/internal'
+import { callHandler } from 'paraph/hooks/internal'
 import { Component, createRef, type CanvasHTMLAttributes, type ReactElement } from 'react'
 import { createLegacyPad, type LegacyBinding, type LegacyPad } from './legacy-pad.js'
 import { DEFAULTS, type LegacyOptions } from './options.js'

@@ -1,4 +1,5 @@
-import { contentBox, fitBitmap, type Box, type Picture } from 'paraph/core/internal'
+import type { Picture } from 'paraph/core/render/internal'
+import { contentBox, fitBitmap, type Box } from 'paraph/core/surface/internal'
 import { stylesOf, type Context } from './context.js'
 import { SIDES, type Side } from './shared-canvas.js'
 

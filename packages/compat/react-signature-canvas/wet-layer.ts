@@ -1,4 +1,6 @@
-import { BLANK, fillMarks, paintSignature, type WetInk } from 'paraph/core/internal'
+import { BLANK } from 'paraph/core/internal'
+import { paintSignature } from 'paraph/core/render/internal'
+import { fillMarks, type WetInk } from 'paraph/core/surface/internal'
 import type { Blend } from './artwork.js'
 import { copyCanvas, type Context, type Scale } from './context.js'
 import type { SharedCanvas } from './shared-canvas.js'

@@ -1,4 +1,4 @@
-import type { PhoneMessages } from 'paraph/core/internal'
+import type { PhoneMessages } from 'paraph/field/internal'
 
 export type Texts = Required<PhoneMessages>
 

@@ -1,4 +1,5 @@
-import { ENGLISH, fail } from 'paraph/core/internal'
+import { fail } from 'paraph/core/internal'
+import { ENGLISH } from 'paraph/field/internal'
 import type { SigningMethod } from 'paraph/parts/internal'
 import { resumptionOf } from './field-memory.js'
 import type { PhoneMethod, PhoneOptions } from './options.js'

@@ -1,4 +1,4 @@
-import { BORDER, grey } from 'paraph/core/internal'
+import { BORDER, grey } from 'paraph/field/internal'
 import type { CSSProperties } from 'react'
 
 // The layout is inline, so that the panel also works in the parts, which have no style sheet.

@@ -1,5 +1,6 @@
 import { Description, Error, Label } from 'paraph/parts'
-import { Control, FieldRoot, useCommitEffect, type Field } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
+import { Control, FieldRoot, type Field } from 'paraph/parts/internal'
 import { Modal, PadBody, StyleElement, useDarkPage } from 'paraph/react/internal'
 import { useRef, type ReactElement, type ReactNode } from 'react'
 import { remoteStyleSheet } from './styles.js'

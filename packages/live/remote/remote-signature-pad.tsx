@@ -1,5 +1,6 @@
-import { messageFor, resolveMessages, styleSheet } from 'paraph/core/internal'
-import { Control, useCommitEffect, useFieldState, useOwnedPad } from 'paraph/parts/internal'
+import { messageFor, resolveMessages, styleSheet } from 'paraph/field/internal'
+import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
+import { Control, useFieldState } from 'paraph/parts/internal'
 import { PadBody, Widget } from 'paraph/react/internal'
 import { useRef, useState, type ReactElement } from 'react'
 import { isOpen, type SignerStatus } from '../signer.js'

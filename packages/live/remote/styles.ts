@@ -1,4 +1,4 @@
-import type { Rules } from 'paraph/core/internal'
+import type { Rules } from 'paraph/field/internal'
 import { dialogStyleSheet } from 'paraph/react/internal'
 import type { CSSProperties } from 'react'
 

@@ -1,6 +1,6 @@
 import { checkSignature, type RefusalReason } from 'paraph/core'
 import type { InternalPad } from 'paraph/core/internal'
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { useEffect, useRef, useState } from 'react'
 import type { RefusalCode } from '../protocol.js'
 import { startSigner, type Signer, type SignerStatus } from '../signer.js'

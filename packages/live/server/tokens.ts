@@ -1,4 +1,4 @@
-import { toBase64, toUtf8, urlSafe } from 'paraph/core/internal'
+import { toBase64, toUtf8, urlSafe } from 'paraph/core/codec/internal'
 import type { Signing } from '../protocol.js'
 import { refuse } from './refusal.js'
 

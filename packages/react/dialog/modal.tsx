@@ -1,5 +1,5 @@
 import { listen, stopAll } from 'paraph/core/internal'
-import { useCommitEffect } from 'paraph/parts/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { useRef, type ReactElement, type ReactNode, type SyntheticEvent } from 'react'
 
 interface ModalProps {

@@ -1,15 +1,9 @@
 import { encode, type Signature } from 'paraph/core'
-import { messageFor, refusalOf } from 'paraph/core/internal'
+import { refusalOf } from 'paraph/core/internal'
+import { messageFor } from 'paraph/field/internal'
+import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
+import { Control, FieldRoot, useFieldState, type Field, type SignaturePadProps } from 'paraph/parts/internal'
 import { Error, Label } from 'paraph/parts'
-import {
-  Control,
-  FieldRoot,
-  useCommitEffect,
-  useFieldState,
-  useOwnedPad,
-  type Field,
-  type SignaturePadProps,
-} from 'paraph/parts/internal'
 import { useState, type KeyboardEvent, type ReactElement } from 'react'
 import { PadBody } from '../widget.js'
 import { Modal } from './modal.js'

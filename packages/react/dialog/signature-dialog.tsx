@@ -1,9 +1,8 @@
+import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
 import {
   Control,
   resumedMethod,
-  useCommitEffect,
   useFieldState,
-  useOwnedPad,
   type SignaturePadHandle,
   type SignaturePadProps,
 } from 'paraph/parts/internal'

@@ -1,4 +1,4 @@
-import { BORDER, EDGE, ERROR, grey, overrides, RADIUS, styleSheet, type Rules } from 'paraph/core/internal'
+import { BORDER, EDGE, ERROR, grey, overrides, RADIUS, styleSheet, type Rules } from 'paraph/field/internal'
 
 const BACKGROUND = 'background:var(--paraph-dialog-background,var(--paraph-paper))'
 const SAFE_AREA = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side},0px)`).join(' ')

@@ -1,4 +1,4 @@
-import { clamp } from 'paraph/core/internal'
+import { clamp } from 'paraph/core/ink/internal'
 import type { Spend } from './budget.js'
 import type { Outline, Shape, Text } from './scene.js'
 import { apply, stretchOf } from './transform.js'

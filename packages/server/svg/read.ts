@@ -1,5 +1,5 @@
 import type { ImageSignature } from 'paraph/core'
-import { openImage } from 'paraph/core/internal'
+import { openImage } from 'paraph/core/codec/internal'
 import { bytesOf } from '../image-bytes.js'
 import { createBudget, type Spend } from './budget.js'
 import { chargeShape, chargeText } from './cost.js'

@@ -1,4 +1,5 @@
-import { clamp, PX_PER_UNIT } from 'paraph/core/internal'
+import { PX_PER_UNIT } from 'paraph/core/codec/internal'
+import { clamp } from 'paraph/core/ink/internal'
 
 export const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`
 const LENGTH = new RegExp(`^(${NUMBER})([a-z]*|%)$`)

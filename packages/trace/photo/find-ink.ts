@@ -1,4 +1,4 @@
-import { mix } from 'paraph/core/internal'
+import { mix } from 'paraph/core/ink/internal'
 import { gather } from './gather.js'
 import { groundOf, type Ground } from './ground.js'
 import { separate } from './paper.js'

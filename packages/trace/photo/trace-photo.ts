@@ -1,5 +1,5 @@
 import type { ImageSignature } from 'paraph/core'
-import { createTracedSignature } from 'paraph/core/internal'
+import { createTracedSignature } from 'paraph/core/codec/internal'
 import { findInk } from './find-ink.js'
 import { isHandwriting } from './handwriting.js'
 import { inkColor } from './ink-color.js'

@@ -1,9 +1,6 @@
-import { decode } from '../codec/decode.js'
-import { readDataUrl } from '../codec/image.js'
-import { fromBinary, toBinary } from '../codec/text.js'
-import { toUtf8 } from '../codec/utf8.js'
-import type { ImageSignature } from '../model/signature.js'
-import type { InternalPad } from '../pad/types.js'
+import { decode, type ImageSignature } from 'paraph/core'
+import { fromBinary, readDataUrl, toBinary, toUtf8 } from 'paraph/core/codec/internal'
+import type { InternalPad } from 'paraph/core/internal'
 
 /** The pad's picture as it is now, stroke under way included. With none, it is what an empty file input posts. */
 export function pictureFileOf(pad: InternalPad, name: string): File {

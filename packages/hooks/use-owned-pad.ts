@@ -1,10 +1,9 @@
 import type { PadState, SignatureError } from 'paraph/core'
-import { createInternalPad, createTypist, stopAll, type InternalPad, type Typist } from 'paraph/core/internal'
+import { createInternalPad, stopAll, type InternalPad } from 'paraph/core/internal'
+import { createOwnership, createTypist, notifyOwner, tellOfReset, type Typist } from 'paraph/field/internal'
 import { useReducer, useRef, useState, useSyncExternalStore } from 'react'
 import { useCommitEffect, useLastingEffect } from './layout-effect.js'
-import { notifyOwner } from './notify-owner.js'
 import { callHandler, propsOf } from './own-handlers.js'
-import { createOwnership } from './ownership.js'
 import { useRehearsal } from './use-rehearsal.js'
 import type { UseSignatureOptions } from './use-signature.js'
 
@@ -103,6 +102,7 @@ function connect(first: UseSignatureOptions) {
     reset(): void {
       settle()
       ownership.reset(props.defaultValue)
+      tellOfReset(pad)
     },
     listen: (): (() => void) =>
       stopAll(

@@ -1,5 +1,4 @@
-import { listen, stopAll } from '../input/listen.js'
-import type { InternalPad } from '../pad/types.js'
+import { listen, stopAll, type InternalPad } from 'paraph/core/internal'
 import { isMultipart, pictureFileOf } from './file.js'
 import { asDefaultAction, isOnlyTextField, replaceEntry, withoutLineBreaks } from './native-form.js'
 

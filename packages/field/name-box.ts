@@ -1,4 +1,4 @@
-import { createTypedSignature } from '../model/typed.js'
+import { createTypedSignature } from 'paraph/core'
 
 // The layout is inline, so that it also works in the parts, which have no style sheet.
 export const FONT_LIST = { display: 'flex', flexWrap: 'wrap', gap: 8, marginTop: 8 } as const

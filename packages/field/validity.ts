@@ -1,5 +1,5 @@
-import { refusalOf, type RefusalReason } from '../check/check.js'
-import type { PadState } from '../pad/types.js'
+import type { RefusalReason, PadState } from 'paraph/core'
+import { refusalOf } from 'paraph/core/internal'
 import type { SignatureMessages } from './messages.js'
 
 /** What a field asks of its value. */

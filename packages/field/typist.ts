@@ -1,7 +1,7 @@
-import type { TypedSignature } from '../model/signature.js'
-import { TEXT_SIZE } from '../geometry/extent.js'
-import type { InternalPad } from '../pad/types.js'
-import { DEFAULT_FONT } from '../render/frame.js'
+import type { TypedSignature } from 'paraph/core'
+import { TEXT_SIZE } from 'paraph/core/ink/internal'
+import type { InternalPad } from 'paraph/core/internal'
+import { DEFAULT_FONT } from 'paraph/core/render/internal'
 
 /** Gives a name the outlines of what the browser draws for it, if it can. */
 export type OutlineName = (name: TypedSignature, owner: Document) => TypedSignature | undefined

@@ -1,0 +1,10 @@
+// Reading and writing values, for the other entry points.
+export { checkImageSize, resolve } from './decode.js'
+export { embedSource } from './embed.js'
+export { crc32, MAGIC } from './envelope.js'
+export { createGrowingValue, type GrowingValue } from './growing-value.js'
+export { numberAt, PX_PER_UNIT, readHeader } from './image-header.js'
+export { openImage, readDataUrl } from './image.js'
+export { fromBase64, fromBinary, fromZ85, toBase64, toBinary, toZ85, urlSafe, Z85 } from './text.js'
+export { createTracedSignature } from './traced.js'
+export { fromUtf8, toUtf8 } from './utf8.js'

@@ -1,0 +1,11 @@
+// Geometry and the pen, for the other entry points.
+export { isTooDense } from '../geometry/density.js'
+export { TEXT_SIZE } from '../geometry/extent.js'
+export { between, clamp, distance, distanceToChord, mix } from '../geometry/vector.js'
+export { drawCapture } from './create-signature.js'
+export { resolvePen } from './pen.js'
+export { penScaleFor, scalePen } from './proportion.js'
+export { layGuides } from './guides.js'
+export { simplify } from './simplify.js'
+export { rdp } from './rdp.js'
+export { crossing } from './press.js'

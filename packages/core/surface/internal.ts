@@ -1,0 +1,10 @@
+// The canvas on a page and its colours, for the other entry points.
+export { isDark, luminance, parseColor } from './color.js'
+export { paletteOf, visibleColor } from './palette.js'
+export { meanColor, tintFor } from './picture-color.js'
+export { contentBox, fitBitmap, type Box } from './bitmap.js'
+export { fillMarks } from './scene.js'
+export type { Surface } from './surface.js'
+export { watchCanvas } from './watch.js'
+export type { WetInk } from './wet-ink.js'
+export { watchTheme } from './theme.js'
