@@ -45,6 +45,7 @@ const PARSERS: Record<keyof Reflected, Parser> = {
   disabled: asFlag,
   readOnly: asFlag,
   minInk: asNumber,
+  autocomplete: asOptionalText,
   methods: asWords,
 }
 
@@ -57,6 +58,9 @@ function attributeOf(property: string): string {
 
 /** Every attribute that the element follows. */
 export const OBSERVED: string[] = [...Object.keys(PARSERS).map(attributeOf), 'fonts', 'aria-label']
+
+/** The attributes that are on by being there. */
+export const FLAGS: string[] = ['required', 'disabled', 'readonly']
 
 /** Gives a prototype a property for each attribute. */
 export function reflectAttributes(prototype: HTMLElement): void {

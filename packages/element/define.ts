@@ -1,12 +1,12 @@
-import type { OutlineName } from 'paraph/field/internal'
-import { OBSERVED, parseFonts, reflectAttributes } from './attributes.js'
-import { createField, type Field } from './field.js'
+import type { Tracer } from 'paraph/field/internal'
+import { FLAGS, OBSERVED, parseFonts, reflectAttributes } from './attributes.js'
+import { createWidget, type Widget } from './widget.js'
 import type { ParaphPadElement, Unreflected } from './types.js'
 
 const TAG = 'paraph-pad'
 
 const FROM_PAD = ['isEmpty', 'canUndo', 'canRedo', 'undo', 'redo', 'clear', 'toSVG', 'toDataURL', 'toBlob'] as const
-const FROM_INTERNALS = ['form', 'labels', 'validity', 'validationMessage', 'willValidate'] as const
+const FROM_INTERNALS = ['labels', 'validity', 'validationMessage', 'willValidate'] as const
 
 /** A property that was set before the element was defined hides the accessor of that name. */
 function adoptEarlyProperties(element: HTMLElement): void {
@@ -16,8 +16,8 @@ function adoptEarlyProperties(element: HTMLElement): void {
   for (const [name, value] of early) Reflect.set(element, name, value)
 }
 
-/** Defines `<paraph-pad>`, unless it is defined already or there is no DOM. The class only hands on to its field. */
-export function defineElement(loadTracer: () => Promise<OutlineName>): void {
+/** Defines `<paraph-pad>`, unless it is defined already or there is no DOM. The class only hands on to its widget. */
+export function defineElement(loadTracer: () => Promise<Tracer>): void {
   if (typeof customElements === 'undefined' || customElements.get(TAG)) return
 
   class ParaphPad extends HTMLElement implements Unreflected {
@@ -26,7 +26,7 @@ export function defineElement(loadTracer: () => Promise<OutlineName>): void {
 
     static {
       reflectAttributes(this.prototype)
-      for (const name of FROM_PAD) this.#expose(name, (element) => element.#field.pad[name])
+      for (const name of FROM_PAD) this.#expose(name, (element) => element.#widget.field.pad[name])
       for (const name of FROM_INTERNALS) this.#expose(name, (element) => element.#internals[name])
     }
 
@@ -41,20 +41,32 @@ export function defineElement(loadTracer: () => Promise<OutlineName>): void {
 
     readonly #internals = this.attachInternals()
     readonly #given: Partial<Unreflected> = {}
-    readonly #field: Field = createField(this as HTMLElement as ParaphPadElement, this.#internals, loadTracer)
+    readonly #widget: Widget = createWidget(this as HTMLElement as ParaphPadElement, this.#internals, loadTracer)
 
     constructor() {
       super()
       adoptEarlyProperties(this)
-      this.#field.configure()
+      // An attribute that is set while the element is being upgraded gets no callback.
+      this.#widget.owner.followDefault()
+      this.#widget.configure()
     }
 
     get value(): string {
-      return this.#field.pad.value
+      return this.#widget.field.pad.value
     }
 
     set value(value: string | null | undefined) {
-      this.#field.owner.assign(String(value ?? ''))
+      this.#widget.owner.assign(String(value ?? ''))
+    }
+
+    get form(): HTMLFormElement | null {
+      return this.#internals.form
+    }
+
+    // React 19 sets a property wherever there is one, so `form="id"` comes here.
+    set form(id: unknown) {
+      if (typeof id === 'string') this.setAttribute('form', id)
+      else if (!id) this.removeAttribute('form')
     }
 
     get fonts(): Unreflected['fonts'] {
@@ -64,7 +76,7 @@ export function defineElement(loadTracer: () => Promise<OutlineName>): void {
     // Vue sets a property wherever there is one, even for what a template wrote as an attribute.
     set fonts(fonts: Unreflected['fonts'] | string) {
       this.#given.fonts = typeof fonts === 'string' ? parseFonts(fonts) : fonts
-      this.#field.configure()
+      this.#widget.configure()
     }
 
     get messages(): Unreflected['messages'] {
@@ -73,7 +85,7 @@ export function defineElement(loadTracer: () => Promise<OutlineName>): void {
 
     set messages(messages: Unreflected['messages'] | null) {
       this.#given.messages = messages ?? undefined
-      this.#field.configure()
+      this.#widget.configure()
     }
 
     get exportOptions(): Unreflected['exportOptions'] {
@@ -82,11 +94,15 @@ export function defineElement(loadTracer: () => Promise<OutlineName>): void {
 
     set exportOptions(options: Unreflected['exportOptions'] | null) {
       this.#given.exportOptions = options ?? undefined
-      this.#field.configure()
+      this.#widget.configure()
     }
 
     override focus(options?: FocusOptions): void {
-      this.#field.focus(options)
+      this.#widget.field.focus(options)
+    }
+
+    reset(): void {
+      this.#widget.field.owned.reset()
     }
 
     checkValidity(): boolean {
@@ -98,39 +114,40 @@ export function defineElement(loadTracer: () => Promise<OutlineName>): void {
     }
 
     setCustomValidity(message: string): void {
-      this.#field.control.setCustomValidity(message)
+      this.#widget.field.setCustomValidity(message)
     }
 
     connectedCallback(): void {
-      this.#field.connect()
+      this.#widget.connect()
     }
 
     disconnectedCallback(): void {
-      this.#field.disconnect()
+      this.#widget.disconnect()
     }
 
     attributeChangedCallback(name: string, before: string | null, after: string | null): void {
       if (before === after) return
-      if (name === 'value') this.#field.owner.followDefault()
-      this.#field.configure()
+      // Vue writes this for a `false` that it could not set as a property, before the element was defined.
+      if (after === 'false' && FLAGS.includes(name)) return this.removeAttribute(name)
+      if (name === 'value') this.#widget.owner.followDefault()
+      this.#widget.configure()
     }
 
     formAssociatedCallback(form: HTMLFormElement | null): void {
-      this.#field.control.joinForm(form)
+      this.#widget.joinForm(form)
     }
 
     formDisabledCallback(): void {
-      this.#field.configure()
+      this.#widget.configure()
     }
 
     formResetCallback(): void {
-      this.#field.control.forgetComplaint()
-      this.#field.owner.reset()
+      this.reset()
     }
 
     // After Back, a browser may put the last signer's value in the form by itself. This writes over it.
     formStateRestoreCallback(): void {
-      this.#field.configure()
+      this.#widget.configure()
     }
   }
 

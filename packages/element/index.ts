@@ -9,4 +9,4 @@ declare global {
   }
 }
 
-defineElement(async () => (await import('paraph/trace/internal')).outlineName)
+defineElement(() => import('paraph/trace/internal'))

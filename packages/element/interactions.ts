@@ -1,64 +1,47 @@
-import { listen, type InternalPad } from 'paraph/core/internal'
-import { METHODS } from './method.js'
-import type { Method } from './types.js'
-import { ACTIONS, type View } from './view.js'
+import { listen } from 'paraph/core/internal'
+import { asDefaultAction, forwardShortcut, sendToNameBox, type Field } from 'paraph/field/internal'
+import { submitImplicitly } from './implicit-submit.js'
+import { ACTIONS, METHODS, type Tree } from './tree.js'
+import type { ParaphPadElement } from './types.js'
 
-interface Interactive {
-  host: HTMLElement
-  view: View
-  pad: InternalPad
-  isTyping(): boolean
-  choose(method: Method): void
+// Safari does not focus a clicked button, which would count as leaving the widget.
+const keepFocus = (event: Event): void => event.preventDefault()
+// Vue's v-model would take these for the element's own, and ignore its input events in between.
+const keepInside = (event: Event): void => event.stopPropagation()
+
+/** Gives the field the name box's input, as heard on `target`. Returns the function that stops. */
+export function takeNameInput(target: EventTarget, { name }: Tree, field: Field): () => void {
+  function input(event: Event): void {
+    if (event.composedPath()[0] !== name) return
+    // The page hears of a change from the element itself, and only once.
+    event.stopImmediatePropagation()
+    field.typeName(name.value, (event as InputEvent).inputType)
+  }
+  return listen(target, { input }, { capture: true })
 }
 
-/** Binds the clicks and keys of the buttons, the labels and the canvas. The pad binds the drawing itself. */
-export function bindInteractions({ host, view, pad, isTyping, choose }: Interactive): void {
-  const { canvas, name } = view
-  const focusCanvas = (): void => canvas.focus({ preventScroll: true })
-  // Safari does not focus a clicked button, which would count as leaving the widget.
-  const keepFocus = (event: Event): void => event.preventDefault()
+/** Passes the field its clicks and keys. The pad binds the drawing itself. */
+export function bindInteractions(host: ParaphPadElement, tree: Tree, field: Field): void {
+  for (const action of ACTIONS) listen(tree[action], { mousedown: keepFocus, click: () => field.press(action) })
+  for (const method of METHODS) listen(tree[method], { click: () => field.choose(method) })
+  listen(tree.toolbar, { keydown: (event) => forwardShortcut(event, field) })
+  listen(tree.label, { mousedown: keepFocus, click: () => host.focus() })
+  // On the area and in the capture phase, to be ahead of the pad's own shortcuts.
+  listen(tree.canvas.parentElement!, { keydown: (event) => sendToNameBox(event, field) }, { capture: true })
+  listen(tree.canvas, { click: () => tree.name.hidden || host.focus() })
 
-  /** While typing, Backspace and Delete edit the name, wherever in the widget the focus was. */
-  function sendToNameBox(event: KeyboardEvent): void {
-    if (!isTyping() || event.target === name || !/^(Backspace|Delete)$/.test(event.key)) return
-    event.stopPropagation()
-    name.focus()
-    name.setSelectionRange(name.value.length, name.value.length)
-  }
-
-  /** The shortcuts are bound on the canvas, and should work from the buttons too. */
-  function forwardShortcut(event: KeyboardEvent): void {
-    const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event
-    const copy = new KeyboardEvent('keydown', { key, code, ctrlKey, metaKey, shiftKey, altKey, cancelable: true })
-    if (canvas.dispatchEvent(copy)) return
-    event.preventDefault()
-    focusCanvas()
-  }
-
-  for (const action of ACTIONS) {
-    listen(view[action], {
-      mousedown: keepFocus,
-      click() {
-        pad[action]()
-        // A button that has just disabled itself would drop the keyboard's place.
-        if (view[action].disabled) focusCanvas()
-      },
-    })
-  }
-  for (const method of METHODS) listen(view[method], { click: () => choose(method) })
-
-  listen(view.root, { keydown: sendToNameBox }, { capture: true })
-  listen(view.toolbar, { keydown: forwardShortcut })
-  listen(view.label, { mousedown: keepFocus, click: () => host.focus() })
-  listen(canvas, {
-    click() {
-      if (isTyping()) name.focus()
+  takeNameInput(tree.name, tree, field)
+  listen(tree.name, {
+    compositionstart: keepInside,
+    compositionend: keepInside,
+    keypress(event) {
+      const { form } = host
+      if (event.key === 'Enter' && form) asDefaultAction(event, () => submitImplicitly(form))
     },
   })
-  listen(host, {
-    click(event) {
-      // A label outside clicks the element itself.
-      if (event.composedPath()[0] === host) host.focus()
-    },
-  })
+
+  // A label outside clicks the element itself.
+  listen(host, { click: (event) => event.composedPath()[0] === host && host.focus() })
+  // Turbo keeps the element when it morphs the page into a fresh one, and empties only the browser's own controls.
+  host.addEventListener('turbo:morph-element', () => field.pad.isDrawing || host.reset())
 }

@@ -7,7 +7,6 @@ export interface ValueOwner {
   assign(value: string): void
   /** The `value` attribute changed. It counts only until the signer or the page has set the value. */
   followDefault(): void
-  reset(): void
 }
 
 /** Tells the page of the signer's changes, and takes the values that the page gives. */
@@ -25,6 +24,10 @@ export function createValueOwner(host: ParaphPadElement, pad: InternalPad): Valu
     host.dispatchEvent(new Event('change', { bubbles: true }))
   })
 
+  pad.on('reset', () => {
+    isDirty = false
+  })
+
   return {
     assign(value) {
       isDirty = true
@@ -34,11 +37,7 @@ export function createValueOwner(host: ParaphPadElement, pad: InternalPad): Valu
       if (!isEcho) pad.setValue(value)
     },
     followDefault() {
-      if (!isDirty && !pad.isDrawing) pad.setValue(host.defaultValue)
-    },
-    reset() {
-      isDirty = false
-      pad.setValue(host.defaultValue)
+      if (!isDirty && !pad.isDrawing && host.defaultValue !== pad.value) pad.setValue(host.defaultValue)
     },
   }
 }

@@ -1,72 +1,79 @@
-import type { PadState } from 'paraph/core'
-import type { Messages } from 'paraph/field/internal'
-import { setAttributes, setPressed, setText, showText } from './dom.js'
-import { METHODS } from './method.js'
+import { familyList, FONT_CHOICE, FONT_PREVIEW, type Field, type FieldView } from 'paraph/field/internal'
+import { createButton, createPart, setAttributes, setPressed, setStyle, setText, showText } from './dom.js'
+import { ACTIONS, METHODS, type Tree } from './tree.js'
 import type { Method, ParaphPadElement } from './types.js'
-import { ACTIONS, type View } from './view.js'
 
-/** All that decides what the element shows. */
-export interface Shown {
-  host: ParaphPadElement
-  state: PadState
-  messages: Messages
-  method: Method
-  offered: readonly Method[]
-  /** By its own attribute or by a fieldset's. */
-  disabled: boolean
-  errorMessage: string
-  outsideLabel: string
+function renderToolbar(tree: Tree, field: Field, view: FieldView): void {
+  const { methods, messages, readOnly } = field.settings()
+  const first = tree[methods[0] as Method]
+  tree.toolbar.hidden = readOnly
+  setAttributes(tree.modes, { hidden: methods.length < 2, 'aria-label': messages.mode })
+  if (tree.modes.firstChild !== first) tree.modes.prepend(first)
+  for (const method of METHODS) setPressed(tree[method], method === view.method)
+  for (const button of [...METHODS, ...ACTIONS]) setText(tree[button], messages[button])
+  for (const action of ACTIONS) tree[action].disabled = !view.can[action]
 }
 
-function renderArea({ canvas, hint }: View, { host, state, messages, method, disabled, outsideLabel }: Shown): void {
-  const invites = state.isEmpty && !state.isDrawing && !disabled && !host.readOnly && method === 'draw'
-  showText(hint, invites ? messages.hint : '')
+function createChoice(): HTMLButtonElement {
+  const preview = createPart('span', 'preview', { dir: 'auto' })
+  setStyle(preview, FONT_PREVIEW)
+  const button = createButton('choice')
+  setStyle(button, FONT_CHOICE)
+  button.translate = false
+  button.append(preview)
+  return button
+}
+
+function renderHands(list: HTMLElement, field: Field, view: FieldView): void {
+  const { fonts, messages } = field.settings()
+  const name = view.name || messages.signature
+  list.hidden = view.method !== 'type' || fonts.length < 2
+  if (list.children.length !== fonts.length) list.replaceChildren(...fonts.map(createChoice))
+  list.querySelectorAll('button').forEach((button, index) => {
+    const hand = familyList(fonts[index])
+    const preview = button.firstElementChild as HTMLElement
+    button.onclick = () => field.chooseHand(hand)
+    setAttributes(button, { 'aria-label': `${name}, ${fonts[index]}` })
+    setPressed(button, hand === view.hand)
+    setText(preview, name)
+    preview.style.fontFamily = hand
+  })
+}
+
+/** Brings the shadow tree up to date. */
+export function render(tree: Tree, host: ParaphPadElement, field: Field, outsideLabel: string): void {
+  const view = field.view()
+  const { messages, disabled, readOnly } = field.settings()
+  const error = host.error || view.visibleError
+  const describing = { 'aria-invalid': !!error && 'true', 'aria-describedby': 'error description status' }
   const ownName = outsideLabel ? `${outsideLabel}: ${messages.pad}` : messages.pad
-  setAttributes(canvas, {
+
+  setAttributes(tree.root, {
+    disabled,
+    'data-mode': view.method,
+    'data-disabled': disabled,
+    'data-readonly': readOnly,
+    'data-invalid': !!error,
+  })
+  setAttributes(tree.canvas, {
+    ...describing,
     tabindex: !disabled && '0',
     'aria-disabled': disabled && 'true',
     'aria-label': host.label || host.getAttribute('aria-label') || ownName,
   })
-}
-
-function renderToolbar(view: View, { host, state, messages, method, offered }: Shown): void {
-  view.toolbar.hidden = host.readOnly
-  setAttributes(view.modes, { hidden: offered.length < 2, 'aria-label': messages.mode })
-  if (view.modes.firstChild !== view[offered[0]]) view.modes.prepend(view[offered[0]])
-  for (const one of METHODS) setPressed(view[one], one === method)
-  for (const button of [...METHODS, ...ACTIONS]) setText(view[button], messages[button])
-  view.undo.disabled = !state.canUndo
-  view.redo.disabled = !state.canRedo
-  view.clear.disabled = state.isEmpty && !state.error
-}
-
-function renderTexts(view: View, { host, state, messages, errorMessage }: Shown): void {
-  showText(view.label, host.label)
-  showText(view.description, host.description)
-  showText(view.error, errorMessage)
-  const status = [
-    state.isEmpty || state.error ? messages.empty : messages.signed,
-    host.required && messages.isRequired,
-    host.readOnly && messages.isReadOnly,
-  ]
-  setText(view.status, status.filter(Boolean).join(' '))
-  for (const described of [view.canvas, view.name])
-    setAttributes(described, {
-      'aria-invalid': !!errorMessage && 'true',
-      'aria-describedby': 'error description status',
-    })
-}
-
-/** Brings the shadow tree up to date, apart from the name box and its fonts. */
-export function render(view: View, shown: Shown): void {
-  setAttributes(view.root, {
-    disabled: shown.disabled,
-    'data-mode': shown.method,
-    'data-disabled': shown.disabled,
-    'data-readonly': shown.host.readOnly,
-    'data-invalid': !!shown.errorMessage,
+  setAttributes(tree.name, {
+    ...describing,
+    hidden: view.method !== 'type',
+    autocomplete: host.autocomplete ?? 'name',
+    placeholder: messages.typeName,
+    'aria-label': messages.typeName,
   })
-  renderArea(view, shown)
-  renderToolbar(view, shown)
-  renderTexts(view, shown)
+  if (tree.name.value !== view.nameText) tree.name.value = view.nameText
+  showText(tree.hint, view.showsHint ? messages.hint : '')
+  showText(tree.label, host.label)
+  showText(tree.description, host.description)
+  showText(tree.error, error)
+  setText(tree.status, view.status)
+  renderToolbar(tree, field, view)
+  renderHands(tree.fonts, field, view)
 }

@@ -1,5 +1,5 @@
 // The entry of the single script file, which has nowhere to load the tracer from later.
-import { outlineName } from 'paraph/trace/internal'
+import { hasLetters, outlineName } from 'paraph/trace/internal'
 import { defineElement } from './define.js'
 
-defineElement(async () => outlineName)
+defineElement(async () => ({ hasLetters, outlineName }))

@@ -19,6 +19,8 @@ export interface Reflected {
   disabled: boolean
   readOnly: boolean
   minInk: number | undefined
+  /** The name box's `autocomplete`. Set `'off'` on a shared device. Default `'name'`. */
+  autocomplete: string | undefined
   /** Default: both. */
   methods: readonly Method[] | undefined
   format: ValueFormat | undefined
@@ -62,5 +64,7 @@ type FromInternals = Pick<
 export interface ParaphPadElement extends HTMLElement, Reflected, Unreflected, FromPad, FromInternals {
   /** The signature, or `''`. Setting another starts a new signing, and fires no event. */
   value: string
+  /** Ends the signing, as a form's reset does. */
+  reset(): void
   setCustomValidity(message: string): void
 }

@@ -22,5 +22,3 @@ export function isMultipart(form: HTMLFormElement, submitter: HTMLElement | null
     setting('method') === 'dialog' || (setting('method') === 'post' && setting('enctype') === 'multipart/form-data')
   )
 }
-
-export const NOT_MULTIPART = 'submitAs="file" needs a form with method="post" and enctype="multipart/form-data".'

@@ -1,6 +1,8 @@
 // What the widgets share. It is not in the package's exports.
-export { isMultipart, NOT_MULTIPART, pictureFileOf } from './file.js'
-export { bindFormControl, type FieldRules, type FormControl } from './form-control.js'
+export { createField, type Field } from './field.js'
+export { linkToForm } from './form-port.js'
+export { bindHiddenInput, type HiddenInput } from './hidden-input.js'
+export { forwardShortcut, sendToNameBox } from './keys.js'
 export {
   ENGLISH,
   resolveMessages,
@@ -9,11 +11,11 @@ export {
   type SignatureMessages,
   type UploadMessages,
 } from './messages.js'
-export { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW, storedForm } from './name-box.js'
-export { asDefaultAction, replaceEntry, TEXT_FIELD, withoutLineBreaks } from './native-form.js'
+export { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW } from './name-box.js'
+export { asDefaultAction, TEXT_FIELD, withoutLineBreaks } from './native-form.js'
+export { createOwnedPad, type OwnedPad, type OwnerOptions } from './owned-pad.js'
+export type { Signing } from './signing.js'
 export { BORDER, EDGE, ERROR, grey, overrides, RADIUS, styleSheet, UNSEEN, type Rules } from './styles.js'
-export { createTypist, type OutlineName, type Typist } from './typist.js'
-export { messageFor, validationMessage } from './validity.js'
-export { notifyOwner } from './notify-owner.js'
-export { createOwnership } from './ownership.js'
-export { onReset, tellOfReset } from './resets.js'
+export type { Tracer } from './tracer.js'
+export { messageFor } from './validity.js'
+export type { FieldSettings, FieldView } from './view.js'

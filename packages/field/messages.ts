@@ -66,6 +66,8 @@ export interface SignatureMessages extends UploadMessages, PhoneMessages {
   tooLarge: string
   /** Shown by `SignatureField` when a rule with no message of its own fails. */
   invalid: string
+  /** Shown when a typed name has an emoji, or a letter that the device has no font for. */
+  badLetters?: string
   /** The labels of the ways to sign that Paraph has besides Draw and Type. */
   saved?: string
   upload?: string
@@ -104,6 +106,7 @@ export const ENGLISH: Messages = {
   badValue: 'The saved signature could not be opened.',
   tooLarge: 'The signature cannot hold any more.',
   invalid: 'This signature is not accepted.',
+  badLetters: 'Some of these characters cannot be used in a signature.',
   saved: 'Saved',
   upload: 'Upload',
   phone: 'Phone',

@@ -17,6 +17,16 @@ export function familyList(family: string): string {
   return /[,"']|^[a-z -]+$/i.test(family) ? family : `"${family}"`
 }
 
+/** Whether an edit takes more than one character out of a name, as typing over it does. */
+export function replacesText(before: string, after: string): boolean {
+  const shorter = Math.min(before.length, after.length)
+  let start = 0
+  while (start < shorter && before[start] === after[start]) start++
+  let end = 0
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++
+  return before.length - start - end > 1
+}
+
 /** What a value keeps of the text in a name box. */
 export function storedForm(text: string): string {
   try {

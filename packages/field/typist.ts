@@ -1,100 +1,130 @@
-import type { TypedSignature } from 'paraph/core'
-import { TEXT_SIZE } from 'paraph/core/ink/internal'
-import type { InternalPad } from 'paraph/core/internal'
-import { DEFAULT_FONT } from 'paraph/core/render/internal'
+import { SignatureError, type Signature, type TypedSignature } from 'paraph/core'
+import { BLANK, listen, stopAll } from 'paraph/core/internal'
+import { isFontReady, loadFonts } from './fonts.js'
+import { withHosts } from './leaving.js'
+import type { SigningGround } from './signing.js'
+import { canTrace } from './tracer.js'
 
-/** Gives a name the outlines of what the browser draws for it, if it can. */
-export type OutlineName = (name: TypedSignature, owner: Document) => TypedSignature | undefined
-
-/** Signs a pad with typed names, and adds their outlines as soon as the tracer and the font are there. */
+/** Signs a pad with typed names, and sees that each has its outlines by the time it leaves. */
 export interface Typist {
-  /** Starts loading the tracer. */
-  prepare(): void
-  /** `font` is in place of the pad's own. */
-  type(text: string, font?: string): void
-  /** Traces the name again, for a font that has arrived since. */
-  retrace(): void
+  /** `font` is in place of the pad's own. Names that follow each other are one step to undo, unless `isNewStep`. */
+  type(text: string, how?: { font?: string | undefined; isNewStep?: boolean }): void
+  /** The name is being sent. It gets the outlines of the letters on screen, and keeps them. */
+  finish(): void
+  /** Whether the name on the pad was typed here, and has no outlines yet. */
+  isUnfinished(): boolean
 }
 
 /** A longer name is traced once the typing pauses, since tracing it at every key would be felt. */
 const LONGEST_TRACED_AT_ONCE = 24
 const PAUSE_MS = 200
+/** A font's style sheet may come after the name. Safari has no event for that, so it is looked for. */
+const LOOK_FOR_FONTS_MS = 500
+const LOOKS_FOR_FONTS = 60
+/** Its outline would be a plain disc. */
+const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u
 
-const cssFontOf = ({ font = DEFAULT_FONT }: TypedSignature): string => `${TEXT_SIZE}px ${font}`
+const pause = (ms: number): Promise<void> => new Promise((done) => setTimeout(done, ms))
 
-function isFontReady(name: TypedSignature, { fonts }: Document): boolean {
-  try {
-    return fonts.check(cssFontOf(name), name.text)
-  } catch {
-    // A font list that does not parse has nothing to wait for.
-    return true
-  }
-}
-
-export function createTypist(pad: InternalPad, loadTracer: () => Promise<OutlineName>): Typist {
-  let outline: OutlineName | undefined
-  let loading: Promise<void> | undefined
-  /** The name that was typed last, and what the pad held then. Only that is ever given outlines later. */
-  let last: { name: TypedSignature; shown: unknown; signingNumber: number } | undefined
+export function createTypist({ pad, tracer, update }: SigningGround, signal: AbortSignal): Typist {
+  /** The names that were typed in this signing and not yet sent. No other is ever traced. */
+  const unsent = new WeakSet<Signature>()
+  let run = {}
+  let followed: Signature | undefined
+  let stopListening: (() => void) | undefined
 
   const owner = (): Document => pad.canvas()?.ownerDocument ?? document
-  const isStillShown = (typed: typeof last): boolean =>
-    !!typed && typed === last && typed.shown === pad.signature && typed.signingNumber === pad.signingNumber()
+  const isShown = (name: Signature): boolean => !signal.aborted && pad.signature === name && unsent.has(name)
+  const isUnfinished = (): boolean => isShown(pad.signature) && !(pad.signature as TypedSignature).outlines
 
-  function load(): Promise<void> {
-    // jsdom has no canvas to trace.
-    if (typeof CanvasRenderingContext2D === 'undefined') return Promise.resolve()
-    loading ??= loadTracer().then(
-      (loaded) => {
-        outline = loaded
-        // The first tracing is several times as slow as the rest, so it is spent before the first key.
-        outline({ kind: 'typed', text: 'Signature' }, owner())
-      },
-      () => {
-        // The name is valid as it is, and the next key tries again.
-        loading = undefined
-      },
-    )
-    return loading
+  function refuse({ text }: TypedSignature): void {
+    update({ notice: 'badLetters' })
+    pad.report(new SignatureError('invalid', `"${text}" has an emoji, or a letter that this device has no font for.`))
   }
 
-  function show(name: TypedSignature, outlined: TypedSignature | undefined): void {
-    const shown = outlined ?? name
-    const valueBefore = pad.value
-    pad.setName(shown)
-    // Tracing again may give the same value, and then the pad keeps what it had.
-    const isSame = isStillShown(last) && last!.name === name && pad.value === valueBefore
-    if (!isSame) last = { name, shown, signingNumber: pad.signingNumber() }
+  function traceShown(): void {
+    const name = pad.signature as TypedSignature
+    const loaded = tracer.loaded()
+    if (!loaded || !isShown(name) || pad.isDrawing) return
+    if (!loaded.hasLetters(name, owner())) {
+      pad.amend(BLANK)
+      return refuse(name)
+    }
+    const outlined = loaded.outlineName(name, owner())
+    if (!outlined) return
+    unsent.add(outlined)
+    pad.amend(outlined)
   }
 
-  async function traceLater(): Promise<void> {
-    const typed = last!
-    const { name } = typed
-    const font = owner().fonts?.load(cssFontOf(name), name.text)
-    // A font that fails to load leaves its fallback, which is then what the signer sees.
-    await Promise.allSettled([load(), font])
-    if (outline && name.text.length > LONGEST_TRACED_AT_ONCE) await new Promise((done) => setTimeout(done, PAUSE_MS))
-    const outlined = isStillShown(typed) && !pad.isDrawing ? outline?.(name, owner()) : undefined
-    if (outlined) show(name, outlined)
+  function traceIfUnfinished(): void {
+    if (isUnfinished()) traceShown()
   }
 
+  function finish(): void {
+    traceIfUnfinished()
+    if (!isUnfinished()) unsent.delete(pad.signature)
+  }
+
+  async function traceWhenReady(name: TypedSignature): Promise<void> {
+    let isDue = !name.outlines || !isFontReady(name, owner())
+    let [fonts] = await Promise.all([loadFonts(name, owner()), tracer.load()])
+    if (name.text.length > LONGEST_TRACED_AT_ONCE) await pause(PAUSE_MS)
+    for (let look = 0; look < LOOKS_FOR_FONTS && isShown(name); look++) {
+      if (isDue) traceShown()
+      await pause(LOOK_FOR_FONTS_MS)
+      const before = fonts
+      fonts = await loadFonts(name, owner())
+      isDue = fonts !== before
+    }
+  }
+
+  /** On the whole page, since the box and the button that sends may be the app's. iOS blurs no box for a button. */
+  function listenForLeaving(): () => void {
+    const canvas = pad.canvas()
+    const roots = canvas ? withHosts(canvas).map((inner) => inner.getRootNode()) : [document]
+    function keydown({ key }: KeyboardEvent): void {
+      if (key === 'Enter') traceIfUnfinished()
+    }
+    const listeners = { keydown, focusout: traceIfUnfinished, pointerdown: traceIfUnfinished, submit: finish }
+    return stopAll(...roots.map((root) => listen(root, listeners, { capture: true })))
+  }
+
+  function follow(): void {
+    if (followed === pad.signature) return
+    followed = pad.signature
+    stopListening?.()
+    if (!isShown(followed) || !canTrace()) return
+    stopListening = listenForLeaving()
+    void traceWhenReady(followed as TypedSignature)
+  }
+
+  /** The name as it goes onto the pad, or nothing if it is refused. */
+  function prepare(name: TypedSignature): TypedSignature | void {
+    const ready = isFontReady(name, owner()) ? tracer.loaded() : undefined
+    if (EMOJI.test(name.text) || ready?.hasLetters(name, owner()) === false) return refuse(name)
+    const outlined = name.text.length > LONGEST_TRACED_AT_ONCE ? undefined : ready?.outlineName(name, owner())
+    const prepared = outlined ?? name
+    unsent.add(prepared)
+    return prepared
+  }
+
+  function isOnPad(name: TypedSignature): boolean {
+    const shown = pad.signature
+    return shown.kind === 'typed' && shown.text === name.text && shown.font === name.font && shown.color === name.color
+  }
+
+  pad.on('state', follow, { signal })
+  signal.addEventListener('abort', () => stopListening?.())
   return {
-    prepare() {
-      void load()
-    },
-    type(text, font) {
+    finish,
+    isUnfinished,
+    type(text, { font, isNewStep } = {}) {
       const name = pad.nameFor(text, font)
-      if (name?.kind !== 'typed') return pad.setName(name)
-      const { signature } = pad
-      // A space after a name changes nothing.
-      const isSame = (key: 'text' | 'font' | 'color'): boolean => (signature as TypedSignature)[key] === name[key]
-      if (signature.kind === 'typed' && isSame('text') && isSame('font') && isSame('color')) return
-      const canTraceNow = outline && name.text.length <= LONGEST_TRACED_AT_ONCE && isFontReady(name, owner())
-      show(name, canTraceNow ? outline!(name, owner()) : undefined)
-      if (!canTraceNow && pad.signature === name) void traceLater()
-    },
-    retrace() {
-      if (isStillShown(last)) void traceLater()
+      if (!name || (name.kind === 'typed' && isOnPad(name))) return
+      const signature = name.kind === 'typed' ? prepare(name) : name
+      // An empty pad stays in the history, or Undo would step over it to what an earlier signer left.
+      if (isNewStep || pad.isEmpty) run = {}
+      if (signature) pad.put(signature, { reason: 'type', run })
     },
   }
 }

@@ -1,6 +1,6 @@
 import type { SignatureCanvasProps, SignaturePadHandle, UseSignature, UseSignatureOptions } from 'paraph'
-import { signingOf, useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
-import type { BoundBlur } from 'paraph/parts/internal'
+import { BINDING, signatureOf, useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
+import type { BoundBlur, RootBinding } from 'paraph/parts/internal'
 import { useRef, type FocusEvent } from 'react'
 import type { ControllerFieldState, FieldValues } from 'react-hook-form'
 import type { SignatureFieldOptions } from './options.js'
@@ -17,8 +17,8 @@ export type UseSignatureFieldOptions<Values extends FieldValues = FieldValues, O
 export interface UseSignatureField extends UseSignature {
   canvasProps: SignatureCanvasProps & { 'aria-invalid': boolean }
   /**
-   * Spread it on the `Root` of `paraph/parts`, which then shows this field, or on any element around the canvas and its
-   * buttons. The field is touched when focus leaves that.
+   * Spread it on an element around the canvas and its buttons. The field is touched when focus leaves that. With
+   * `paraph/parts`, give the whole field to `RootProvider`; spreading this on `Root` works too.
    */
   rootProps: { onBlur(event: FocusEvent<HTMLElement>): void }
   fieldState: ControllerFieldState
@@ -34,30 +34,32 @@ export function useSignatureField<Values extends FieldValues = FieldValues, Outp
   )
   const props = { ...options, value, onChange, disabled: field.disabled }
   const owned = useOwnedPad(props)
-  const signing = signingOf(owned, field.disabled)
-  const { pad, focus } = signing
-  /** The handle of a `Root` that was given `rootProps`. */
+  const signature = signatureOf(owned, props)
+  const { pad, focus } = signature
+  /** The handle of the `RootProvider` or `Root` that shows this field. */
   const root = useRef<SignaturePadHandle>(null)
   // A bare canvas has no text to select, and no validity to report.
   useCommitEffect(() =>
     connect(root.current ?? { pad, focus, select: focus, setCustomValidity() {}, reportValidity: () => true }),
   )
 
+  const binding: RootBinding = {
+    owned,
+    ref: root,
+    // The browser's own check would stop the submit before the form could show its errors.
+    options: { ...props, required: false, 'aria-required': required, error: errorMessage, onBlur: field.onBlur },
+  }
   const onBlur: BoundBlur = (event) => {
     if (!event.currentTarget.contains(event.relatedTarget)) field.onBlur()
   }
-  // The browser's own check would stop the submit before the form could show its errors.
-  onBlur.binding = {
-    owned,
-    ref: root,
-    props: { ...props, required: false, 'aria-required': required, error: errorMessage },
-  }
+  onBlur.binding = binding
 
-  return {
-    ...signing,
-    canvasProps: { ...signing.canvasProps, 'aria-invalid': fieldState.invalid },
+  const result: UseSignatureField = {
+    ...signature,
+    canvasProps: { ...signature.canvasProps, 'aria-invalid': fieldState.invalid },
     rootProps: { onBlur },
     fieldState,
     errorMessage,
   }
+  return Object.assign(result, { [BINDING]: binding })
 }

@@ -36,10 +36,22 @@ export function callHandler(props: object | undefined, element: Element, event: 
   if (typeof handler === 'function') handler(asReactEvent(event, element))
 }
 
-let propsKey = ''
+const declared = /* @__PURE__ */ new WeakMap<Element, object>()
+let reactPropsKey = ''
 
-/** The props that an app gave an element of its own. React has kept them under this key since version 17. */
-export function propsOf(element: Element): object | undefined {
-  if (!(propsKey in element)) propsKey = Object.keys(element).find((name) => name.startsWith('__reactProps$')) ?? ''
-  return Reflect.get(element, propsKey)
+/** A part says what props it gave its element. */
+export function declareProps(element: Element, props: object): void {
+  declared.set(element, props)
+}
+
+/** For an element that the app renders: the hook's canvas, or what a component given to `asChild` makes. */
+function propsKeptByReact(element: Element): object | undefined {
+  if (!(reactPropsKey in element))
+    reactPropsKey = Object.keys(element).find((name) => name.startsWith('__reactProps$')) ?? ''
+  return Reflect.get(element, reactPropsKey)
+}
+
+/** Calls the handler that an element has for an event, if it has one. */
+export function callOwnHandler(element: Element, event: Event): void {
+  callHandler(declared.get(element) ?? propsKeptByReact(element), element, event)
 }

@@ -1,27 +1,10 @@
-import type { Pad, PadEvents, PadOptions, PadState, SignatureError } from 'paraph/core'
-import { useOwnedPad, type OwnedPad } from './use-owned-pad.js'
+import type { Pad, PadState } from 'paraph/core'
+import type { OwnedPad, OwnerOptions } from 'paraph/field/internal'
+import { useOwnedPad } from './use-owned-pad.js'
 
 /** The options of `useSignature`. */
-export interface UseSignatureOptions extends PadOptions {
-  /** Makes the pad controlled. `null` is taken as `''`, and so is a change to `undefined`. */
-  value?: string | null | undefined
-  /** The first value of an uncontrolled pad. */
-  defaultValue?: string | null | undefined
-  /** Called once for each finished stroke, undo, redo, clear or edit of a typed name. */
-  onChange?: ((value: string) => void) | undefined
-  /** Called for a value that cannot be opened, a bad option or a limit. Without it, errors go to the console. */
-  onError?: ((error: SignatureError) => void) | undefined
-  /** The pen landed. `event.preventDefault()` refuses the stroke. */
-  onBeginStroke?: ((event: PadEvents['beginStroke']) => void) | undefined
-  /** The pen moved, and these samples are new. */
-  onUpdateStroke?: ((event: PadEvents['updateStroke']) => void) | undefined
-  /** The pen lifted. */
-  onEndStroke?: ((event: PadEvents['endStroke']) => void) | undefined
-  /** A stroke ended and left no ink. */
-  onCancelStroke?: (() => void) | undefined
-  /** A mouse or pen moved over the pad without drawing. */
-  onHover?: ((event: PadEvents['hover']) => void) | undefined
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface, which an app may add to
+export interface UseSignatureOptions extends OwnerOptions {}
 
 /** What to spread on a `<canvas>`. Its size is yours to set, in CSS. */
 export interface SignatureCanvasProps {
@@ -35,6 +18,8 @@ export interface SignatureCanvasProps {
 /** The actions of a pad. They keep their identity between renders. */
 export type SignatureActions = Pick<Pad, 'undo' | 'redo' | 'clear' | 'setText' | 'toSVG' | 'toDataURL' | 'toBlob'> & {
   focus(): void
+  /** Ends the signing, as a form's reset does. A controlled pad keeps its owner's `value`. */
+  reset(): void
 }
 
 /** What `useSignature` returns. */
@@ -44,20 +29,32 @@ export interface UseSignature extends PadState, SignatureActions {
   pad: Pad
 }
 
+/** Where a hook's result keeps its pad, for `RootProvider`. */
+export const BINDING: unique symbol = /* @__PURE__ */ Symbol.for('paraph.binding')
+
+/** A pad, and the options that its hook was given in this render. */
+export interface Binding<Options = UseSignatureOptions> {
+  owned: OwnedPad
+  options: Options
+}
+
 /** What an app sees of a pad. */
-export function signingOf({ pad, state, setText }: OwnedPad, disabled: boolean | undefined): UseSignature {
+export function signatureOf(owned: OwnedPad, options: UseSignatureOptions): UseSignature {
+  const { pad, setText, reset } = owned
   const { undo, redo, clear, focus, toSVG, toDataURL, toBlob } = pad
   const canvasProps: SignatureCanvasProps = {
     ref: pad.setCanvas,
     role: 'application',
-    tabIndex: disabled ? undefined : 0,
+    tabIndex: options.disabled ? undefined : 0,
     'aria-label': 'Signature pad',
-    'aria-disabled': disabled || undefined,
+    'aria-disabled': options.disabled || undefined,
   }
-  return { ...state, undo, redo, clear, setText, focus, toSVG, toDataURL, toBlob, pad, canvasProps }
+  const actions = { undo, redo, clear, reset, setText, focus, toSVG, toDataURL, toBlob }
+  return { ...pad.getState(), ...actions, value: owned.preview(options), pad, canvasProps }
 }
 
 /** A signature pad for your own UI. React renders when a stroke begins and ends, and not in between. */
 export function useSignature(options: UseSignatureOptions = {}): UseSignature {
-  return signingOf(useOwnedPad(options), options.disabled)
+  const owned = useOwnedPad(options)
+  return Object.assign(signatureOf(owned, options), { [BINDING]: { owned, options } })
 }

@@ -21,6 +21,7 @@ export const ar: SignatureLocale = {
   badValue: 'تعذّرت قراءة التوقيع.',
   tooLarge: 'بلغ التوقيع الحد الأقصى للحجم.',
   invalid: 'هذا التوقيع غير مقبول.',
+  badLetters: 'لا يمكن استخدام بعض هذه الأحرف في التوقيع.',
   saved: 'المحفوظة',
   upload: 'تحميل',
   phone: 'الهاتف',

@@ -21,6 +21,7 @@ export const cs: SignatureLocale = {
   badValue: 'Podpis se nepodařilo načíst.',
   tooLarge: 'Podpis dosáhl limitu velikosti.',
   invalid: 'Tento podpis nelze přijmout.',
+  badLetters: 'Některé z těchto znaků nelze v podpisu použít.',
   saved: 'Uložené',
   upload: 'Nahrát',
   phone: 'Telefon',

@@ -21,6 +21,7 @@ export const de: SignatureLocale = {
   badValue: 'Die Unterschrift konnte nicht gelesen werden.',
   tooLarge: 'Die Unterschrift hat die Größengrenze erreicht.',
   invalid: 'Diese Unterschrift wird nicht akzeptiert.',
+  badLetters: 'Einige dieser Zeichen sind in einer Unterschrift nicht möglich.',
   saved: 'Gespeichert',
   upload: 'Hochladen',
   phone: 'Handy',

@@ -21,6 +21,7 @@ export const en: SignatureLocale = {
   badValue: 'The saved signature could not be opened.',
   tooLarge: 'The signature cannot hold any more.',
   invalid: 'This signature is not accepted.',
+  badLetters: 'Some of these characters cannot be used in a signature.',
   saved: 'Saved',
   upload: 'Upload',
   phone: 'Phone',

@@ -21,6 +21,7 @@ export const es: SignatureLocale = {
   badValue: 'No se pudo leer la firma.',
   tooLarge: 'La firma ha alcanzado el límite de tamaño.',
   invalid: 'No se acepta esta firma.',
+  badLetters: 'Algunos de estos caracteres no se pueden usar en una firma.',
   saved: 'Guardadas',
   upload: 'Subir',
   phone: 'Teléfono',

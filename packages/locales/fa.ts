@@ -21,6 +21,7 @@ export const fa: SignatureLocale = {
   badValue: 'خواندن امضا ممکن نشد.',
   tooLarge: 'امضا به حداکثر اندازه رسیده است.',
   invalid: 'این امضا پذیرفته نیست.',
+  badLetters: 'برخی از این نویسه‌ها در امضا قابل استفاده نیستند.',
   saved: 'ذخیره‌شده',
   upload: 'بارگذاری',
   phone: 'تلفن',

@@ -22,6 +22,7 @@ export const fr: SignatureLocale = {
   badValue: 'Impossible de lire la signature.',
   tooLarge: 'La signature a atteint la taille limite.',
   invalid: 'Cette signature n’est pas acceptée.',
+  badLetters: 'Certains de ces caractères ne peuvent pas figurer dans une signature.',
   saved: 'Enregistrées',
   upload: 'Importer',
   phone: 'Téléphone',

@@ -22,6 +22,7 @@ export const he: SignatureLocale = {
   badValue: 'לא ניתן לקרוא את החתימה.',
   tooLarge: 'החתימה הגיעה למגבלת הגודל.',
   invalid: 'לא ניתן לקבל חתימה זו.',
+  badLetters: 'לא ניתן להשתמש בחלק מהתווים האלה בחתימה.',
   saved: 'שמורות',
   upload: 'העלאה',
   phone: 'טלפון',

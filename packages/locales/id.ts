@@ -21,6 +21,7 @@ export const id: SignatureLocale = {
   badValue: 'Tanda tangan tidak dapat dibaca.',
   tooLarge: 'Tanda tangan telah mencapai batas ukuran.',
   invalid: 'Tanda tangan ini tidak diterima.',
+  badLetters: 'Sebagian karakter ini tidak dapat dipakai dalam tanda tangan.',
   saved: 'Tersimpan',
   upload: 'Unggah',
   phone: 'Ponsel',

@@ -22,6 +22,7 @@ export const it: SignatureLocale = {
   badValue: 'Impossibile leggere la firma.',
   tooLarge: 'La firma ha raggiunto la dimensione limite.',
   invalid: 'Questa firma non è accettata.',
+  badLetters: 'Alcuni di questi caratteri non si possono usare in una firma.',
   saved: 'Salvate',
   upload: 'Carica',
   phone: 'Telefono',

@@ -21,6 +21,7 @@ export const ja: SignatureLocale = {
   badValue: '署名を読み込めませんでした。',
   tooLarge: '署名がサイズの上限に達しています。',
   invalid: 'この署名は使用できません。',
+  badLetters: '署名に使用できない文字が含まれています。',
   saved: '保存済み',
   upload: 'アップロード',
   phone: 'スマホ',

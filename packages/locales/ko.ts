@@ -21,6 +21,7 @@ export const ko: SignatureLocale = {
   badValue: '서명을 읽을 수 없습니다.',
   tooLarge: '서명이 크기 한도에 도달했습니다.',
   invalid: '이 서명은 사용할 수 없습니다.',
+  badLetters: '서명에 사용할 수 없는 문자가 있습니다.',
   saved: '저장됨',
   upload: '업로드',
   phone: '휴대폰',

@@ -16,5 +16,12 @@ type RemoteKey =
   | 'enlarge'
   | 'close'
 
+/** An app's own locale may be older than these texts. */
+type LaterKey = 'badLetters'
+
 /** Every text of the pad, the view, the schema and the phone page, in one language. Later releases may add keys. */
-export interface SignatureLocale extends Required<SignatureMessages>, Record<RefusalReason | RemoteKey, string> {}
+export interface SignatureLocale
+  extends
+    Required<Omit<SignatureMessages, LaterKey>>,
+    Pick<SignatureMessages, LaterKey>,
+    Record<RefusalReason | RemoteKey, string> {}

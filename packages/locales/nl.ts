@@ -21,6 +21,7 @@ export const nl: SignatureLocale = {
   badValue: 'De handtekening kon niet worden gelezen.',
   tooLarge: 'De handtekening heeft de maximale grootte bereikt.',
   invalid: 'Deze handtekening wordt niet geaccepteerd.',
+  badLetters: 'Sommige van deze tekens kunnen niet in een handtekening worden gebruikt.',
   saved: 'Opgeslagen',
   upload: 'Uploaden',
   phone: 'Telefoon',

@@ -21,6 +21,7 @@ export const pl: SignatureLocale = {
   badValue: 'Nie udało się odczytać podpisu.',
   tooLarge: 'Podpis osiągnął limit rozmiaru.',
   invalid: 'Ten podpis nie jest akceptowany.',
+  badLetters: 'Niektórych z tych znaków nie można użyć w podpisie.',
   saved: 'Zapisane',
   upload: 'Prześlij',
   phone: 'Telefon',

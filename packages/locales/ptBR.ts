@@ -21,6 +21,7 @@ export const ptBR: SignatureLocale = {
   badValue: 'Não foi possível ler a assinatura.',
   tooLarge: 'A assinatura atingiu o limite de tamanho.',
   invalid: 'Esta assinatura não é aceita.',
+  badLetters: 'Alguns destes caracteres não podem ser usados em uma assinatura.',
   saved: 'Salvas',
   upload: 'Carregar',
   phone: 'Celular',

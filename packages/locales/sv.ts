@@ -21,6 +21,7 @@ export const sv: SignatureLocale = {
   badValue: 'Det gick inte att läsa signaturen.',
   tooLarge: 'Signaturen har nått storleksgränsen.',
   invalid: 'Den här signaturen godtas inte.',
+  badLetters: 'Vissa av tecknen kan inte användas i en signatur.',
   saved: 'Sparade',
   upload: 'Ladda upp',
   phone: 'Mobil',

@@ -21,6 +21,7 @@ export const tr: SignatureLocale = {
   badValue: 'İmza okunamadı.',
   tooLarge: 'İmza boyut sınırına ulaştı.',
   invalid: 'Bu imza kabul edilmiyor.',
+  badLetters: 'Bu karakterlerden bazıları imzada kullanılamaz.',
   saved: 'Kayıtlı',
   upload: 'Yükle',
   phone: 'Telefon',

@@ -21,6 +21,7 @@ export const vi: SignatureLocale = {
   badValue: 'Không thể đọc chữ ký.',
   tooLarge: 'Chữ ký đã đạt giới hạn kích thước.',
   invalid: 'Chữ ký này không được chấp nhận.',
+  badLetters: 'Một số ký tự này không thể dùng trong chữ ký.',
   saved: 'Đã lưu',
   upload: 'Tải lên',
   phone: 'Điện thoại',

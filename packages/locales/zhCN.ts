@@ -21,6 +21,7 @@ export const zhCN: SignatureLocale = {
   badValue: '无法读取签名。',
   tooLarge: '签名已达到大小上限。',
   invalid: '无法接受此签名。',
+  badLetters: '其中有些字符不能用于签名。',
   saved: '已保存',
   upload: '上传',
   phone: '手机',

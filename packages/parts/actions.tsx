@@ -1,39 +1,36 @@
-import type { PadState } from 'paraph/core'
-import { forwardRef, type MouseEvent, type ReactElement } from 'react'
+import type { EditAction } from 'paraph/core/internal'
+import { forwardRef, useCallback, type MouseEvent, type ReactElement } from 'react'
+import { buttonProps } from './button-props.js'
 import { useField } from './context.js'
-import { buttonProps } from './editing-keys.js'
 import { usePart, type Part, type PartProps } from './slot.js'
 
-type Action = 'undo' | 'redo' | 'clear'
 type ActionPart = Part<PartProps<'button'>, HTMLButtonElement>
 
-function isPossible(action: Action, state: PadState): boolean {
-  if (action === 'clear') return !state.isEmpty || !!state.error
-  return action === 'undo' ? state.canUndo : state.canRedo
-}
-
-function actionPart(name: string, action: Action): ActionPart {
+function actionPart(name: string, action: EditAction): ActionPart {
   const part: ActionPart = forwardRef(function Action(given, ref): ReactElement {
-    const field = useField(name)
-    const { pad } = field
+    const { store, view, messages } = useField(name)
+    const { parts } = store.owned
+    // A portal may put it outside the root.
+    const countAsPart = useCallback(
+      (button: HTMLElement | null) => {
+        if (button) parts.add(button)
+      },
+      [parts],
+    )
     const own = {
-      ...buttonProps(field),
+      ...buttonProps(store),
       'data-action': action,
-      disabled: field.disabled || field.readOnly || !isPossible(action, field),
+      disabled: !view.can[action],
       // Safari does not focus a clicked button, which would count as leaving the widget.
       onMouseDown: (event: MouseEvent) => event.preventDefault(),
-      onClick() {
-        pad[action]()
-        // A button that has just disabled itself would drop the keyboard's place.
-        if (!isPossible(action, pad)) pad.focus({ preventScroll: true })
-      },
+      onClick: () => store.press(action),
     }
     return usePart({
       tag: 'button',
       own,
       given,
-      refs: [ref],
-      content: (children) => children ?? field.messages[action],
+      refs: [ref, countAsPart],
+      content: (children) => children ?? messages[action],
     })
   })
   part.displayName = name

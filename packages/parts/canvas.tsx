@@ -1,8 +1,8 @@
+import { sendToNameBox } from 'paraph/field/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { forwardRef, useRef, type KeyboardEvent } from 'react'
 import { useField } from './context.js'
-import { sendToNameBox } from './editing-keys.js'
-import { useCommitEffect } from 'paraph/hooks/internal'
-import { usePart, type Part, type PartProps } from './slot.js'
+import { useDeclaredProps, usePart, type Part, type PartProps } from './slot.js'
 
 /** The drawing area. Its size is yours to set, in CSS. With any other way to sign, it shows the signature. */
 export const Canvas: Part<PartProps<'canvas'>, HTMLCanvasElement> = /* @__PURE__ */ forwardRef(
@@ -21,8 +21,10 @@ export const Canvas: Part<PartProps<'canvas'>, HTMLCanvasElement> = /* @__PURE__
       ...(field.marksCanvas && field.dataAttributes),
       onClick: field.method === 'type' ? field.focus : undefined,
       // In the capture phase, to be ahead of the pad's own shortcuts.
-      onKeyDownCapture: (event: KeyboardEvent) => sendToNameBox(event, field),
+      onKeyDownCapture: (event: KeyboardEvent) => sendToNameBox(event, field.store),
     }
-    return usePart({ tag: 'canvas', own, given, refs: [ref, canvas] })
+    const element = usePart({ tag: 'canvas', own, given, refs: [ref, canvas] })
+    useDeclaredProps(canvas, element)
+    return element
   },
 )

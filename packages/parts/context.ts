@@ -1,5 +1,5 @@
 import { fail, type InternalPad } from 'paraph/core/internal'
-import type { Messages, Typist } from 'paraph/field/internal'
+import type { Field, FieldView, Messages, Signing } from 'paraph/field/internal'
 import type { UseSignature } from 'paraph/hooks/internal'
 import { createContext, useContext, type Context, type ReactNode, type RefObject } from 'react'
 import type { OfferedMethod, PanelProps } from './methods.js'
@@ -23,14 +23,14 @@ export interface SignatureContext extends Omit<UseSignature, 'canvasProps'>, Pan
 /** The parts that others refer to by id. */
 export type NamedPart = 'label' | 'description' | 'error' | 'status'
 
-/** The context, with what only Paraph's own parts use. */
-export interface Field extends SignatureContext, Pick<UseSignature, 'canvasProps'> {
+/** A field as one render shows it. It has what only Paraph's own parts use, too. */
+export interface ShownField extends SignatureContext, Pick<UseSignature, 'canvasProps'> {
+  store: Field
+  view: FieldView
+  signing: Signing
   pad: InternalPad
   methods: readonly OfferedMethod[]
   props: SignaturePadProps
-  typist: Typist
-  /** Goes up when a signing ends. */
-  signingNumber: number
   root: RefObject<HTMLElement | null>
   input: RefObject<HTMLInputElement | null>
   inputKey: string
@@ -47,9 +47,9 @@ export interface Field extends SignatureContext, Pick<UseSignature, 'canvasProps
   marksCanvas?: boolean
 }
 
-export const FieldContext: Context<Field | undefined> = /* @__PURE__ */ createContext<Field | undefined>(undefined)
+export const FieldContext: Context<ShownField | null> = /* @__PURE__ */ createContext<ShownField | null>(null)
 
-export function useField(partName: string): Field {
+export function useField(partName: string): ShownField {
   return useContext(FieldContext) ?? fail('invalid', `${partName} must be used inside the Root of paraph/parts.`)
 }
 

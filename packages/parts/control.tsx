@@ -6,14 +6,9 @@ import { useHydrated } from './use-hydrated.js'
 /** What a field has that is never seen: the form's real input, unless it is in no form, and its announced state. */
 export function Control({ withInput = true }: { withInput?: boolean }): ReactElement {
   const field = useField('Control')
-  const { props, messages, readOnly } = field
+  const { props, readOnly } = field
   // A strict Content Security Policy drops a style attribute that comes in HTML, but not one that React sets.
   const unseen = useHydrated() ? { style: UNSEEN } : { hidden: true }
-  const status = [
-    field.isEmpty || field.error ? messages.empty : messages.signed,
-    field.required && messages.isRequired,
-    readOnly && messages.isReadOnly,
-  ]
   return (
     <>
       {/* Not type="hidden", which the browser neither validates nor labels. */}
@@ -36,7 +31,7 @@ export function Control({ withInput = true }: { withInput?: boolean }): ReactEle
         />
       )}
       <div id={field.idOf('status')} role="status" {...unseen}>
-        {status.filter(Boolean).join(' ')}
+        {field.view.status}
       </div>
     </>
   )

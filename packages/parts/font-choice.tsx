@@ -3,9 +3,9 @@ import type { ReactElement } from 'react'
 import { useField } from './context.js'
 
 /** A button for each of the `fonts`, showing the name in it. */
-export function FontChoice({ font, choose }: { font: string | undefined; choose(font: string): void }): ReactElement {
-  const { signature, messages, disabled, props } = useField('Panel')
-  const name = signature.kind === 'typed' ? signature.text : messages.signature
+export function FontChoice(): ReactElement {
+  const { store, view, messages, disabled, props } = useField('Panel')
+  const name = view.name || messages.signature
   return (
     <div className="paraph-fonts" style={FONT_LIST}>
       {props.fonts!.map((family) => (
@@ -16,9 +16,9 @@ export function FontChoice({ font, choose }: { font: string | undefined; choose(
           style={FONT_CHOICE}
           disabled={disabled}
           aria-label={`${name}, ${family}`}
-          aria-pressed={familyList(family) === font}
+          aria-pressed={familyList(family) === view.hand}
           translate="no"
-          onClick={() => choose(familyList(family))}
+          onClick={() => store.chooseHand(familyList(family))}
         >
           <span dir="auto" style={{ ...FONT_PREVIEW, fontFamily: familyList(family) }}>
             {name}

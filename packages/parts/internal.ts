@@ -1,8 +1,9 @@
 // What the other entry points share with the parts. It is not in the package's exports.
-export { useField, type Field } from './context.js'
+export { useField, type ShownField } from './context.js'
 export { Control } from './control.js'
 export { resumedMethod, type PanelProps, type ResumableMethod, type SigningMethod } from './methods.js'
 export { NameInput } from './name-input.js'
 export type { SignaturePadHandle, SignaturePadProps } from './props.js'
-export { FieldRoot, type BoundBlur } from './root.js'
-export { useFieldState } from './use-field-state.js'
+export type { BoundBlur, RootBinding } from './root.js'
+export { FieldRoot } from './field-root.js'
+export { useShownField } from './use-shown-field.js'

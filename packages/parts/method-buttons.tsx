@@ -1,6 +1,6 @@
 import { forwardRef, type ReactElement } from 'react'
 import { useField } from './context.js'
-import { buttonProps } from './editing-keys.js'
+import { buttonProps } from './button-props.js'
 import type { OfferedMethod } from './methods.js'
 import { usePart, type Part, type PartProps } from './slot.js'
 
@@ -14,7 +14,7 @@ function MethodButton({ method, button }: { method: OfferedMethod } & Pick<Metho
   const field = useField('Methods')
   const isChosen = method.id === field.method
   const own = {
-    ...buttonProps(field),
+    ...buttonProps(field.store),
     'aria-pressed': isChosen,
     'data-state': isChosen ? 'on' : 'off',
     'data-method': method.id,

@@ -35,6 +35,8 @@ export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, 
   methods?: readonly ('draw' | 'type' | SigningMethod)[] | undefined
   /** Font families for a typed name, which the signer chooses from. The app loads them. */
   fonts?: readonly string[] | undefined
+  /** The name box's `autocomplete`. Pass `'off'` on a shared device. Default `'name'`. */
+  autoComplete?: string | undefined
   /** `false` takes `'type'` out of `methods`. Default true. */
   allowTyping?: boolean | undefined
   /** Replaces any text. Pass one of `paraph/locales` for another language. */

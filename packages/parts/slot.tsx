@@ -1,4 +1,5 @@
 import { fail } from 'paraph/core/internal'
+import { declareProps, useCommitEffect } from 'paraph/hooks/internal'
 import {
   Children,
   cloneElement,
@@ -13,6 +14,7 @@ import {
   type ReactNode,
   type Ref,
   type RefAttributes,
+  type RefObject,
   type SyntheticEvent,
 } from 'react'
 
@@ -97,4 +99,12 @@ export function usePart({ tag, own, given, refs, content = (children) => childre
   const props = mergeProps(own, rest)
   if (!child) return createElement(tag, { ...props, ref }, content(children))
   return cloneElement(child, { ...mergeProps(props, child.props), ref }, content(child.props.children as ReactNode))
+}
+
+/** Lets the pad call an element's handlers for the events that it keeps from React. */
+export function useDeclaredProps(ref: RefObject<Element | null>, { type, props }: ReactElement): void {
+  useCommitEffect(() => {
+    // A component may add handlers of its own, which only React knows of.
+    if (ref.current && typeof type === 'string') declareProps(ref.current, props as object)
+  })
 }

@@ -1,10 +1,10 @@
 import { forwardRef, type MouseEvent } from 'react'
-import { useField, type Field, type NamedPart } from './context.js'
+import { useField, type ShownField, type NamedPart } from './context.js'
 import { useCommitEffect } from 'paraph/hooks/internal'
 import { usePart, type Part, type PartProps } from './slot.js'
 
 /** Ties a part to the drawing area, and gives the id that it must have for that. */
-function usePartId({ register, idOf }: Field, part: NamedPart): string {
+function usePartId({ register, idOf }: ShownField, part: NamedPart): string {
   useCommitEffect(() => register(part), [register, part])
   return idOf(part)
 }
@@ -23,10 +23,10 @@ export const Label: Part<PartProps<'label'>, HTMLLabelElement> = /* @__PURE__ */
 
 /** Says where to sign. It is there only while the pad is empty and can be drawn on. */
 export const Hint: Part<PartProps<'span'>, HTMLSpanElement> = /* @__PURE__ */ forwardRef(function Hint(given, ref) {
-  const { isEmpty, isDrawing, disabled, readOnly, method, messages } = useField('Hint')
+  const { view, messages } = useField('Hint')
   const own = { 'aria-hidden': true }
   const element = usePart({ tag: 'span', own, given, refs: [ref], content: (children) => children ?? messages.hint })
-  return isEmpty && !isDrawing && !disabled && !readOnly && method === 'draw' ? element : null
+  return view.showsHint ? element : null
 })
 
 /** Help that is announced with the field. */

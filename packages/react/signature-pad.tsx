@@ -1,6 +1,6 @@
 import { styleSheet } from 'paraph/field/internal'
 import { useOwnedPad } from 'paraph/hooks/internal'
-import { Control, useFieldState, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
+import { Control, useShownField, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react'
 import { PadBody, Widget } from './widget.js'
 
@@ -8,7 +8,7 @@ import { PadBody, Widget } from './widget.js'
 export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttributes<SignaturePadHandle>> =
   /* @__PURE__ */ forwardRef(function SignaturePad(props, ref) {
     const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
-    const field = useFieldState(props, useOwnedPad(props), ref, parts)
+    const field = useShownField(props, useOwnedPad(props), ref, parts)
     return (
       <Widget field={field} styleSheet={styleSheet}>
         <Control />

@@ -1,11 +1,11 @@
 import { Canvas, Clear, Description, Error, Hint, Label, Methods, Panel, Redo, Undo } from 'paraph/parts'
-import { FieldRoot, NameInput, useField, type Field } from 'paraph/parts/internal'
+import { FieldRoot, NameInput, useField, type ShownField } from 'paraph/parts/internal'
 import type { ReactElement, ReactNode } from 'react'
 import { StyleElement } from './style-element.js'
 import { useDarkPage } from './use-dark-page.js'
 
 interface WidgetProps {
-  field: Field
+  field: ShownField
   styleSheet(): string
   /** Whether the widget has colours of its own to choose, besides that of an error. */
   followsPage?: boolean

@@ -75,3 +75,24 @@ export function outlineName(name: TypedSignature, owner: Document): TypedSignatu
     return undefined
   }
 }
+
+/** No font has these. Firefox draws a wider box for one past U+FFFF. */
+const UNASSIGNED = ['\u0378', '\u{40000}']
+/** Marks, joiners and spaces have no shape of their own to judge by. */
+const WITH_OWN_SHAPE = /[^ -~\p{M}\p{Cf}\p{Z}]/gu
+
+/** Whether this device has a font for every character of a name, and draws none as an empty box. */
+export function hasLetters(name: TypedSignature, owner: Document): boolean {
+  const characters = name.text.match(WITH_OWN_SHAPE)
+  const context = characters && owner.createElement('canvas').getContext('2d')
+  if (!context) return true
+  setUp(context, name)
+  const shapeOf = (character: string): string => {
+    const box = context.measureText(character)
+    const across = [box.width, box.actualBoundingBoxLeft, box.actualBoundingBoxRight]
+    return [...across, box.actualBoundingBoxAscent, box.actualBoundingBoxDescent].join()
+  }
+  const missing = UNASSIGNED.map(shapeOf)
+  // A test's stand-in for a canvas measures everything alike.
+  return missing.includes(shapeOf('i')) || !characters.some((character) => missing.includes(shapeOf(character)))
+}

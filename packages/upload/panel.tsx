@@ -1,5 +1,5 @@
 import { SignatureView } from 'paraph'
-import { useField, type PanelProps } from 'paraph/parts/internal'
+import { useField } from 'paraph/parts/internal'
 import { useRef, useSyncExternalStore, type ReactElement } from 'react'
 import { FaintInk, FileButton } from './controls.js'
 import { Cropper } from './cropper.js'
@@ -7,16 +7,20 @@ import { ENGLISH } from './messages.js'
 import { DROP_TARGET, MAIN_BUTTON, NOTE, PANEL, PICTURES, PREVIEW, PROGRESS, RESULT, ROW } from './styles.js'
 import { useGivenFiles } from './use-given-files.js'
 import { usePhoto } from './use-photo.js'
+import { useSigningWith } from './use-signing-with.js'
 
 const neverChanges = () => (): void => {}
 /** Elsewhere, the camera's button would only open the files again. */
 const hasCamera = (): boolean => !!globalThis.matchMedia?.('(any-pointer:coarse)').matches
 
-/** Takes a photo, shows the signature in it, and signs with that when the signer says so. */
-export function UploadPanel({ sign }: PanelProps): ReactElement {
-  const { messages, root } = useField('upload')
+/** Takes a photo, signs with the signature in it, and lets the signer adjust that. */
+export function UploadPanel(): ReactElement {
+  const field = useField('upload')
+  const { messages, root } = field
   const texts = { ...ENGLISH, ...messages }
-  const { shown, signature, problem, isBusy, progress, open, setCrop, setSensitivity } = usePhoto()
+  const photo = usePhoto()
+  const { shown, signature, problem, isBusy, progress, open, setCrop, setSensitivity } = photo
+  useSigningWith(field, photo)
   const isOver = useGivenFiles(root, open)
   const offersCamera = useSyncExternalStore(neverChanges, hasCamera, () => false)
   const chooseButton = useRef<HTMLButtonElement>(null)
@@ -24,8 +28,8 @@ export function UploadPanel({ sign }: PanelProps): ReactElement {
   const advice = shown ? texts.checkPhoto : texts.photoHint
   const status = isReading ? texts.readingPhoto : advice
 
-  function accept(): void {
-    if (isBusy || !signature || !sign(signature)) return
+  function closeEditor(): void {
+    if (isBusy) return
     // The button that was pressed goes with the photo.
     chooseButton.current?.focus()
     open()
@@ -60,7 +64,7 @@ export function UploadPanel({ sign }: PanelProps): ReactElement {
                 className="paraph-button paraph-choice"
                 style={MAIN_BUTTON}
                 aria-disabled={isBusy}
-                onClick={accept}
+                onClick={closeEditor}
               >
                 {texts.usePhoto}
               </button>

@@ -6,6 +6,8 @@ import { traceBitmap, type Photo } from './trace-bitmap.js'
 
 /** A photo on its way to being a signature. */
 export interface PhotoState {
+  /** Stands for this choice of a file, until another is made. */
+  choice?: object | undefined
   /** The whole photo in small, once it has been looked at, and the photo's own size. */
   shown?: { thumbnail: Pixels; whole: Region; crop: Region } | undefined
   signature?: ImageSignature | undefined
@@ -105,6 +107,7 @@ export function usePhoto(): PhotoState {
   return {
     ...actions,
     open,
+    choice,
     isBusy: traced.settings !== settings,
     shown: thumbnail && { thumbnail, whole, crop: settings.crop ?? found?.region ?? whole },
     signature: found?.signature,

@@ -174,7 +174,7 @@ export function createLegacyPad(canvas: HTMLCanvasElement): LegacyBinding {
         // Ahead of the pad's own listeners, so that the callbacks get the event that caused them.
         listen(canvas, { pointerdown: note, pointermove: note, pointerup: note, pointercancel: note }),
         watchScriptedMouse(canvas, pad, note),
-        pad.onWithheld(withheld),
+        pad.on('withheld', withheld),
       )
       pad.setCanvas(canvas)
       return stopAll(unlisten, () => pad.setCanvas(null))

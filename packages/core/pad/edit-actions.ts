@@ -3,12 +3,12 @@ import { fail, type SignatureError } from '../model/errors.js'
 import { BLANK, isBlank, type Signature, type SignatureInput } from '../model/signature.js'
 import { createTypedSignature } from '../model/typed.js'
 import type { Entry } from './entry.js'
-import type { ChangeReason, Workings } from './workings.js'
-import type { InternalPad } from './types.js'
+import type { Workings } from './workings.js'
+import type { ChangeReason, InternalPad, Step } from './types.js'
 
 type EditActions = Pick<
   InternalPad,
-  'undo' | 'redo' | 'clear' | 'sign' | 'nameFor' | 'setName' | 'setText' | 'setValue' | 'setOptions'
+  'undo' | 'redo' | 'clear' | 'put' | 'sign' | 'amend' | 'nameFor' | 'setText' | 'setValue' | 'setOptions'
 >
 
 function openSigned(input: SignatureInput): Signature {
@@ -18,22 +18,27 @@ function openSigned(input: SignatureInput): Signature {
 
 /** What changes a pad other than by a stroke. Most of it cancels the stroke under way. */
 export function editActions(workings: Workings, cancelStroke: () => void): EditActions {
-  const { settings, ledger, stroke, display, attachment, report, publish, announce } = workings
+  const { settings, ledger, stroke, display, attachment, bus, report, publish, announce } = workings
 
   function step(steps: number, reason: ChangeReason): void {
     if (stroke.gesture()) return cancelStroke()
-    if (settings.isLocked() || !ledger.has(steps)) return
+    if (settings.isLocked() || !ledger.at(steps)) return
     ledger.go(steps)
     announce(reason)
   }
 
-  function replace(entry: Entry | undefined, reason: ChangeReason): void {
-    if (!entry || settings.isLocked()) return
+  function replace(entry: Entry | undefined, { reason, method, run }: Step): boolean {
+    if (!entry || settings.isLocked()) return false
     cancelStroke()
-    if (entry.value === ledger.current().value) return
-    // A run of typing is one step to undo.
-    ledger.push(entry, reason === 'type' ? reason : undefined)
+    if (entry.value === ledger.current().value) return true
+    ledger.push({ ...entry, method }, run)
     announce(reason)
+    return true
+  }
+
+  function put(signature: Signature, how: Step): boolean {
+    const entry = ledger.prepare(() => signature)
+    return replace(entry, how)
   }
 
   function nameFor(text: string, font = settings.options().font): Signature | undefined {
@@ -44,36 +49,44 @@ export function editActions(workings: Workings, cancelStroke: () => void): EditA
     }
   }
 
-  function setName(name: Signature | undefined): void {
-    replace(name && ledger.prepare(() => name), 'type')
-  }
-
   return {
     undo: () => step(-1, 'undo'),
     redo: () => step(1, 'redo'),
-    clear: () => replace({ signature: BLANK, value: '' }, 'clear'),
+    put,
+    nameFor,
 
-    sign(input, method) {
-      const entry = ledger.prepare(() => openSigned(input))
-      replace(entry && { ...entry, method }, 'stroke')
-      return !!entry && !settings.isLocked()
+    clear() {
+      if (settings.isLocked()) return
+      bus.emit('movedOn', 'clear')
+      put(BLANK, { reason: 'clear' })
     },
 
-    nameFor,
-    setName,
-    setText: (text) => setName(nameFor(text)),
+    sign(input, method, run) {
+      const entry = ledger.prepare(() => openSigned(input))
+      return replace(entry, { reason: 'stroke', method, run })
+    },
+
+    amend(name) {
+      const entry = ledger.prepare(() => name)
+      if (!entry || settings.isLocked() || entry.value === ledger.current().value) return
+      ledger.amend(entry)
+      announce('type')
+    },
+
+    setText(text) {
+      const name = nameFor(text)
+      if (name) put(name, { reason: 'type', run: 'type' })
+    },
 
     setValue(value, { keepStroke } = {}) {
-      if (!keepStroke) {
-        cancelStroke()
-        ledger.endSigning()
-      }
+      if (!keepStroke) cancelStroke()
       const isOther = ledger.open(value)
       const { signature, error } = ledger.current()
       stroke.restart(isOther ? signature : undefined)
       if (isOther && !stroke.gesture()) display.forgetViewport()
       display.repaint()
       publish()
+      if (!keepStroke) bus.emit('movedOn', 'setValue')
       if (error) report(error)
     },
 

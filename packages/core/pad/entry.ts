@@ -12,7 +12,7 @@ export interface Entry {
   readonly value: string
   readonly error?: SignatureError
   /** The way to sign that gave the whole signature. */
-  readonly method?: string
+  readonly method?: string | undefined
 }
 
 /** Pictures are made at this times the pad's size on every screen, up to this side. */

@@ -1,11 +1,13 @@
 /** A line of states with a cursor. */
 export interface History<T> {
   current(): T
-  /** Whether there is a state that many steps ahead; negative is back. */
-  has(steps: number): boolean
+  /** The state that many steps ahead, if there is one; negative is back. */
+  at(steps: number): T | undefined
   go(steps: number): void
   /** Adds a state and drops the ones that could be redone. States of the same `run`, in a row, are one step. */
   push(state: T, run?: unknown): void
+  /** Replaces the current state, and leaves the rest. */
+  amend(state: T): void
   /** Forgets everything, and starts from this state. */
   restart(state: T): void
 }
@@ -19,7 +21,7 @@ export function createHistory<T>(first: T): History<T> {
   let lastRun: unknown
   return {
     current: () => states[cursor],
-    has: (steps) => cursor + steps in states,
+    at: (steps) => states[cursor + steps],
     go(steps) {
       cursor += steps
       lastRun = undefined
@@ -29,6 +31,9 @@ export function createHistory<T>(first: T): History<T> {
       states = [...states.slice(0, kept), state].slice(-MAX_STATES)
       cursor = states.length - 1
       lastRun = run
+    },
+    amend(state) {
+      states[cursor] = state
     },
     restart(state) {
       states = [state]

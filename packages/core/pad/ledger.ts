@@ -4,14 +4,11 @@ import { entryFor, openEntry, type Entry, type ValueOptions } from './entry.js'
 import { createHistory, type History } from './history.js'
 
 /** A pad's signature and its history. It knows no canvas and no pointer. */
-export interface Ledger extends Pick<History<Entry>, 'current' | 'has' | 'go' | 'push'> {
+export interface Ledger extends Omit<History<Entry>, 'restart'> {
   /** Gives a signature its value. If that is refused, the refusal is reported and there is no entry. */
   prepare(makeSignature: () => Signature): Entry | undefined
   /** Starts afresh from a value, and says whether that is another than the current one. */
   open(value: SignatureInput): boolean
-  /** How many signings have ended. */
-  signingNumber(): number
-  endSigning(): void
 }
 
 export function createLedger(
@@ -19,17 +16,10 @@ export function createLedger(
   options: () => ValueOptions,
   report: (error: SignatureError) => void,
 ): Ledger {
-  const { current, has, go, push, restart } = createHistory(openEntry(first, options(), report))
-  let signingNumber = 0
+  const { restart, ...history } = createHistory(openEntry(first, options(), report))
+  const { current } = history
   return {
-    signingNumber: () => signingNumber,
-    endSigning() {
-      signingNumber++
-    },
-    current,
-    has,
-    go,
-    push,
+    ...history,
     prepare(makeSignature) {
       try {
         return entryFor(makeSignature(), options(), report)

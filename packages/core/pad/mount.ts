@@ -2,11 +2,12 @@ import type { PointerType } from '../input/contact.js'
 import { fenceCanvas } from '../input/fence.js'
 import { actionFor } from '../input/keys.js'
 import { listen, stopAll } from '../input/listen.js'
+import { keepEscapeFromMantine } from '../input/mantine.js'
 import { watchPointers } from '../input/pointer.js'
 import { samplesOf } from '../input/samples.js'
 import type { Sample } from '../model/signature.js'
 import type { Surface } from '../surface/surface.js'
-import type { InternalPad, PadOptions } from './types.js'
+import type { EditAction, InternalPad, PadOptions } from './types.js'
 
 /** A pad's hold on one canvas's pointers and keys. */
 export interface Mount {
@@ -25,6 +26,7 @@ export interface MountSource {
   options(): PadOptions
   hover(sample: Sample, pointerType: PointerType): void
   withheld(event: Event): void
+  shortcut(action: EditAction): void
 }
 
 function consume(event: Event): void {
@@ -70,7 +72,8 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
     if (!action || (action === 'cancel' && !pad.isDrawing)) return
     event.preventDefault()
     event.stopPropagation()
-    pad[action === 'cancel' ? 'cancelStroke' : action]()
+    if (action === 'cancel') pad.cancelStroke()
+    else source.shortcut(action)
   }
 
   /** Dialogs listen for Escape on the document, in the capture phase, so only the window is ahead of them. */
@@ -123,6 +126,8 @@ export function mountCanvas(canvas: HTMLCanvasElement, surface: Surface, source:
       const view = canvas.ownerDocument.defaultView ?? canvas
       releasePage = stopAll(
         listen(view, { keydown: takeEscape, dragstart: consume }, { capture: true }),
+        keepEscapeFromMantine(canvas),
+        keepEscapeFromMantine(canvas.ownerDocument.activeElement),
         // A submit does not leave a shadow root.
         listen(canvas.getRootNode(), { submit: pad.flushStroke }, { capture: true }),
       )

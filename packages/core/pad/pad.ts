@@ -6,12 +6,12 @@ import { createDisplay, type SurfaceFactory } from './display.js'
 import { createLedger } from './ledger.js'
 import { editActions } from './edit-actions.js'
 import { createExports } from './exports.js'
-import type { ChangeReason, PadBus, Workings } from './workings.js'
+import type { PadBus, Workings } from './workings.js'
 import { rehearse } from './rehearsal.js'
 import { createSettings } from './settings.js'
 import { isSameState, stateOf } from './state.js'
 import { strokeActions } from './stroke-actions.js'
-import type { InitialPadOptions, InternalPad, Pad } from './types.js'
+import type { ChangeReason, InitialPadOptions, InternalPad, Pad } from './types.js'
 
 /** Makes a pad on a canvas. With `null` it touches no DOM until `setCanvas`, and is 500 by 200 px. */
 export function createPad(canvas: HTMLCanvasElement | null, initial: InitialPadOptions = {}): Pad {
@@ -48,12 +48,14 @@ export function createInternalPad(
     options: settings.options,
     hover: (sample, pointerType) => bus.emit('hover', { sample, pointerType }),
     withheld: (event) => bus.emit('withheld', event),
+    shortcut(action) {
+      if (!bus.emit('shortcut', action)) pad[action]()
+    },
   })
   const workings: Workings = { settings, ledger, stroke, display, attachment, bus, report, publish, announce }
   let state = stateOf(workings)
-  let publishedSigning = ledger.signingNumber()
   let stopRehearsal: (() => void) | undefined
-  const awaitsFirstStroke = (): boolean => !settings.isLocked() && !stroke.gesture() && !ledger.has(-1)
+  const awaitsFirstStroke = (): boolean => !settings.isLocked() && !stroke.gesture() && !ledger.at(-1)
 
   function report(error: SignatureError): void {
     if (!bus.emit('error', error)) console.error(error)
@@ -61,10 +63,8 @@ export function createInternalPad(
 
   function publish(): void {
     const next = stateOf(workings)
-    const isSame = isSameState(state, next)
-    if (isSame && publishedSigning === ledger.signingNumber()) return
-    publishedSigning = ledger.signingNumber()
-    if (!isSame) state = next
+    if (isSameState(state, next)) return
+    state = next
     Object.assign(pad, next)
     bus.emit('state')
   }
@@ -87,12 +87,12 @@ export function createInternalPad(
     ...editActions(workings, drawing.cancelStroke),
     ...createExports(() => ({ entry: ledger.current(), ...display.pictures() })),
     on: bus.on,
+    emit: bus.emit,
     next: bus.next,
     getState: () => state,
     subscribe: (listener) => bus.on('state', listener),
-    onWithheld: (listener) => bus.on('withheld', listener),
-    method: () => ledger.current().method,
-    signingNumber: ledger.signingNumber,
+    report,
+    entryAt: ledger.at,
     viewport: display.viewport,
     canvas: attachment.canvas,
     focus: (focusOptions) => attachment.canvas()?.focus(focusOptions),

@@ -9,8 +9,8 @@ export function stateOf({ settings, ledger, stroke, display }: Workings): PadSta
     signature,
     isEmpty: isBlank(signature),
     isDrawing: !!stroke.gesture(),
-    canUndo: !settings.isLocked() && ledger.has(-1),
-    canRedo: !settings.isLocked() && ledger.has(1),
+    canUndo: !settings.isLocked() && !!ledger.at(-1),
+    canRedo: !settings.isLocked() && !!ledger.at(1),
     error,
   }
 }

@@ -6,6 +6,7 @@ import type { SignatureError } from '../model/errors.js'
 import type { Sample, Signature, SignatureInput, Stroke } from '../model/signature.js'
 import type { ExportOptions, ImageType } from '../render/raster.js'
 import type { Viewport } from '../surface/viewport.js'
+import type { Entry } from './entry.js'
 
 /** What the value is: the short string, or a data URL of a picture. */
 export type ValueFormat = 'compact' | 'png' | 'jpeg' | 'svg'
@@ -114,27 +115,55 @@ export interface InitialPadOptions extends PadOptions {
   value?: string | null | undefined
 }
 
+export type ChangeReason = PadEvents['change']['reason']
+
+/** What a pad's buttons and keys ask for. */
+export type EditAction = 'undo' | 'redo' | 'clear'
+
+/** The events that only Paraph's other entry points hear. */
+export interface InternalEvents {
+  state: undefined
+  /** A DOM event that the pad has kept from the page. */
+  withheld: Event
+  /** A key asked for this. A listener takes the place of the pad's own action. */
+  shortcut: EditAction
+  /** The app may have moved on to another signer: it has set a value, or is about to clear the pad. */
+  movedOn: 'setValue' | 'clear'
+  /** The pad's widget has been reset, by its form or by `reset()`. An adapter that holds the value empties it. */
+  reset: undefined
+}
+
+/** How a change came about. Changes of one `run`, in a row, are one step to undo. */
+export interface Step {
+  reason: ChangeReason
+  /** The way to sign that gave the whole signature. */
+  method?: string | undefined
+  run?: unknown
+}
+
 /** A pad as Paraph's other entry points see it. These members are no promise to apps. */
 export interface InternalPad extends Pad {
+  on: Bus<PadEvents & InternalEvents>['on']
+  emit: Bus<InternalEvents>['emit']
+  /** Emits `error`, or logs it if nobody listens. */
+  report(error: SignatureError): void
   canvas(): HTMLCanvasElement | null
   /** The part of the signature's sheet that the canvas shows. */
   viewport(): Viewport
+  /** The entry of the history that is this many steps ahead; negative is back. */
+  entryAt(steps: number): Entry | undefined
   /** Replaces the signature as the signer's own step, and says whether it could. */
-  sign(input: SignatureInput, method: string): boolean
+  put(signature: Signature, step: Step): boolean
+  /** The same for a value that is still to be opened, and that must not be empty. */
+  sign(input: SignatureInput, method: string, run?: unknown): boolean
+  /** Replaces a typed name with a better form of it, which is no step of its own. */
+  amend(name: Signature): void
   /** The signature for a typed name, in the pad's font and colour, or none if that is refused. */
   nameFor(text: string, font?: string): Signature | undefined
-  /** Signs with it. Names that follow each other are one step to undo. */
-  setName(name: Signature | undefined): void
-  /** The way to sign that `sign` was given for the current signature. */
-  method(): string | undefined
-  /** Goes up at each `setValue` that does not keep the stroke. Subscribers hear of that too. */
-  signingNumber(): number
   /** The value, with the stroke under way in it. */
   peekValue(): string
   /** The same as a data URL, in a PNG unless `format` is another picture. It is `''` when there is nothing to show. */
   peekPicture(): string
   /** Makes the stroke under way part of the value. It goes on, and is still one step to undo. */
   flushStroke(): void
-  /** Calls `listener` with each DOM event that the pad has kept from the page. */
-  onWithheld(listener: (event: Event) => void): () => void
 }

@@ -5,10 +5,9 @@ import type { Attachment } from './attachment.js'
 import type { Display } from './display.js'
 import type { Ledger } from './ledger.js'
 import type { Settings } from './settings.js'
-import type { PadEvents } from './types.js'
+import type { ChangeReason, InternalEvents, PadEvents } from './types.js'
 
-export type ChangeReason = PadEvents['change']['reason']
-export type PadBus = Bus<PadEvents & { state: undefined; withheld: Event }>
+export type PadBus = Bus<PadEvents & InternalEvents>
 
 /** What a pad's actions work on. Each member owns its state, and the actions have none. */
 export interface Workings {

@@ -1,6 +1,7 @@
 // A phone may be holding ink out to its signing. So a field resumes a signing only where it is sure to be the same
 // field, for the same signer: in its own pad until that is reset, and straight after a reload.
-import type { Field } from 'paraph/parts/internal'
+import type { Signing } from 'paraph/field/internal'
+import type { ShownField } from 'paraph/parts/internal'
 import { storedMemory, type DesktopMemory, type Resumption } from '../desktop-memory.js'
 import type { PhoneOptions } from './options.js'
 
@@ -13,7 +14,7 @@ export interface FieldMemory extends DesktopMemory {
 }
 
 /** The signing of each pad, which lasts while the signer looks at another way to sign. */
-const byPad = /* @__PURE__ */ new WeakMap<object, Resumption & { signingNumber: number }>()
+const byPad = /* @__PURE__ */ new WeakMap<object, Resumption & { signing: Signing }>()
 
 /** Tells a field from the others of its page. The pad in a dialog goes by the field that opened it. */
 function placeOf(root: HTMLElement): string | undefined {
@@ -51,13 +52,13 @@ export function resumptionOf(root: HTMLElement, persist: Persist): Resumption | 
   return resumptionIn(storageOf(root, persist), persist)
 }
 
-export function createFieldMemory({ pad, root, signingNumber }: Field, persist: Persist): FieldMemory {
+export function createFieldMemory({ pad, root, signing }: ShownField, persist: Persist): FieldMemory {
   let element: HTMLElement | null = null
   let storage: DesktopMemory | undefined
 
   function held(): Resumption | undefined {
     const resumption = byPad.get(pad)
-    return resumption?.signingNumber === signingNumber ? resumption : undefined
+    return resumption?.signing === signing ? resumption : undefined
   }
 
   return {
@@ -65,11 +66,11 @@ export function createFieldMemory({ pad, root, signingNumber }: Field, persist: 
       element = root.current
       storage = element ? storageOf(element, persist) : undefined
       const stored = resumptionIn(storage, persist)
-      if (stored && !byPad.has(pad)) byPad.set(pad, { ...stored, signingNumber })
+      if (stored && !byPad.has(pad)) byPad.set(pad, { ...stored, signing })
       return held()
     },
     write(resumption) {
-      byPad.set(pad, { ...resumption, signingNumber })
+      byPad.set(pad, { ...resumption, signing })
       storage?.write(resumption)
     },
     forget(key) {
@@ -78,7 +79,7 @@ export function createFieldMemory({ pad, root, signingNumber }: Field, persist: 
     },
     leave() {
       storage?.forget(held()?.key)
-      return pad.signingNumber() !== signingNumber || !element?.isConnected
+      return signing.signal.aborted || !element?.isConnected
     },
   }
 }

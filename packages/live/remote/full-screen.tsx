@@ -1,12 +1,12 @@
 import { Description, Error, Label } from 'paraph/parts'
 import { useCommitEffect } from 'paraph/hooks/internal'
-import { Control, FieldRoot, type Field } from 'paraph/parts/internal'
+import { Control, FieldRoot, type ShownField } from 'paraph/parts/internal'
 import { Modal, PadBody, StyleElement, useDarkPage } from 'paraph/react/internal'
 import { useRef, type ReactElement, type ReactNode } from 'react'
 import { remoteStyleSheet } from './styles.js'
 
 interface FullScreenProps {
-  field: Field
+  field: ShownField
   close(): void
   /** What the header has beside its title. */
   children: ReactNode
@@ -40,7 +40,7 @@ export function FullScreen({ field, close, children }: FullScreenProps): ReactEl
   return (
     <div ref={page} className="paraph" data-dark={isOnDarkPage ? '' : undefined}>
       <StyleElement nonce={nonce} styleSheet={remoteStyleSheet} />
-      <Modal labelledBy={field.idOf('label')} isDrawing={() => field.pad.isDrawing} onCancel={close}>
+      <Modal labelledBy={field.idOf('label')} pad={field.pad} onCancel={close}>
         <FieldRoot field={field} tag="div" attributes={attributes} given={{ children: content }} />
       </Modal>
     </div>

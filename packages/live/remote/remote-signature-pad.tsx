@@ -1,6 +1,6 @@
 import { messageFor, resolveMessages, styleSheet } from 'paraph/field/internal'
 import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
-import { Control, useFieldState } from 'paraph/parts/internal'
+import { Control, useShownField } from 'paraph/parts/internal'
 import { PadBody, Widget } from 'paraph/react/internal'
 import { useRef, useState, type ReactElement } from 'react'
 import { isOpen, type SignerStatus } from '../signer.js'
@@ -19,7 +19,7 @@ function Signing({ onStatusChange, onRefusal, ...props }: RemoteSignaturePadProp
   const { problem, done } = useSigner(owned.pad, { ...props, onStatusChange, onRefusal }, setStatus)
   const complaint = problem === 'notSaved' ? messages.notSaved : problem && messageFor(problem, messages)
   const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
-  const field = useFieldState({ ...padProps, error: props.error ?? complaint }, owned, null, parts)
+  const field = useShownField({ ...padProps, error: props.error ?? complaint }, owned, null, parts)
 
   const { fullScreen = true } = props
   const [wantsFullScreen, setWantsFullScreen] = useState(false)

@@ -1,11 +1,12 @@
-import { listen, stopAll } from 'paraph/core/internal'
+import { keepEscapeFromMantine, listen, stopAll, type InternalPad } from 'paraph/core/internal'
 import { useCommitEffect } from 'paraph/hooks/internal'
 import { useRef, type ReactElement, type ReactNode, type SyntheticEvent } from 'react'
+import { ignoreSecondTap, noteTap } from './second-tap.js'
 
 interface ModalProps {
   labelledBy: string
-  /** Whether Escape is the pad's just now, to cancel a stroke with. */
-  isDrawing(): boolean
+  /** In mid-stroke, Escape and the system's Back only drop that stroke. */
+  pad: InternalPad
   onCancel(): void
   children: ReactNode
 }
@@ -40,11 +41,12 @@ function followKeyboard(dialog: HTMLDialogElement, viewport: VisualViewport): ()
 }
 
 /** A native modal dialog that is open for as long as it is mounted. A press outside it does nothing. */
-export function Modal({ labelledBy, isDrawing, onCancel, children }: ModalProps): ReactElement {
+export function Modal({ labelledBy, pad, onCancel, children }: ModalProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null)
-  const latest = useRef({ isDrawing, onCancel })
+  const mustReopen = useRef(false)
+  const latest = useRef(onCancel)
   useCommitEffect(() => {
-    latest.current = { isDrawing, onCancel }
+    latest.current = onCancel
   })
 
   useCommitEffect(() => {
@@ -52,27 +54,43 @@ export function Modal({ labelledBy, isDrawing, onCancel, children }: ModalProps)
     const view = dialog.ownerDocument.defaultView!
     // A modal around this one listens for Escape on the document, and would close too.
     function takeEscape(event: KeyboardEvent): void {
-      if (event.key !== 'Escape' || event.isComposing || latest.current.isDrawing()) return
+      if (event.key !== 'Escape' || event.isComposing || pad.isDrawing) return
       event.preventDefault()
       event.stopImmediatePropagation()
       // A key that is still down from cancelling a stroke must not discard the rest.
-      if (!event.repeat) latest.current.onCancel()
+      if (!event.repeat) latest.current()
     }
 
+    const stopMarking = listen(dialog, { focusin: ({ target }) => keepEscapeFromMantine(target as Element) })
     // jsdom has no modals.
     if (dialog.showModal) dialog.showModal()
     else dialog.setAttribute('open', '')
+    ignoreSecondTap(view, pad)
     return stopAll(
+      stopMarking,
       listen(view, { keydown: takeEscape }, { capture: true }),
       view.visualViewport ? followKeyboard(dialog, view.visualViewport) : () => {},
       () => dialog.close?.(),
+      () => ignoreSecondTap(view, pad),
     )
-  }, [])
+  }, [pad])
+
+  function onCloseRequest(event: SyntheticEvent): void {
+    event.stopPropagation()
+    if (event.target !== ref.current || !pad.isDrawing) return
+    event.preventDefault()
+    pad.cancelStroke()
+    // A browser lets a page refuse only one such request in a row.
+    mustReopen.current = !event.cancelable
+  }
 
   function onClose(event: SyntheticEvent): void {
     event.stopPropagation()
     // The event comes late, and StrictMode has opened the dialog again by then.
-    if (event.target === ref.current && !ref.current.open) onCancel()
+    if (event.target !== ref.current || ref.current.open) return
+    if (mustReopen.current) ref.current.showModal()
+    else onCancel()
+    mustReopen.current = false
   }
 
   return (
@@ -81,7 +99,8 @@ export function Modal({ labelledBy, isDrawing, onCancel, children }: ModalProps)
       ref={ref}
       className="paraph-dialog"
       aria-labelledby={labelledBy}
-      onCancel={stopHere}
+      onClickCapture={noteTap}
+      onCancel={onCloseRequest}
       onClose={onClose}
     >
       {children}

@@ -2,7 +2,7 @@ import { encode, type Signature } from 'paraph/core'
 import { refusalOf } from 'paraph/core/internal'
 import { messageFor } from 'paraph/field/internal'
 import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
-import { Control, FieldRoot, useFieldState, type Field, type SignaturePadProps } from 'paraph/parts/internal'
+import { Control, FieldRoot, useShownField, type ShownField, type SignaturePadProps } from 'paraph/parts/internal'
 import { Error, Label } from 'paraph/parts'
 import { useState, type KeyboardEvent, type ReactElement } from 'react'
 import { PadBody } from '../widget.js'
@@ -11,17 +11,17 @@ import { Modal } from './modal.js'
 const PARTS = { label: true, error: true, status: true }
 
 /** The dialog's own pad. It works on a copy of the field's signature, which only OK hands back. */
-export function Sheet({ outer, close }: { outer: Field; close(): void }): ReactElement {
+export function Sheet({ outer, close }: { outer: ShownField; close(): void }): ReactElement {
   const { messages, required } = outer
-  const { label, methods, fonts, allowTyping, minInk } = outer.props
+  const { label, methods, fonts, allowTyping, autoComplete, minInk, onError } = outer.props
   // From the signature, since a value that is a picture would lose its strokes.
   const [defaultValue] = useState(() => (outer.error ? '' : encode(outer.signature)))
   const owned = useOwnedPad({ ...outer.props, value: undefined, defaultValue, format: 'compact', onChange: undefined })
-  const { pad, state } = owned
+  const { pad } = owned
   const [refusal, setRefusal] = useState<{ of: string; message: string }>()
-  const error = refusal?.of === state.value ? refusal.message : undefined
-  const props: SignaturePadProps = { methods, fonts, allowTyping, messages, error, onError: outer.props.onError }
-  const field = useFieldState(props, owned, null, PARTS)
+  const error = refusal?.of === pad.value ? refusal.message : undefined
+  const props: SignaturePadProps = { methods, fonts, allowTyping, autoComplete, messages, error, onError }
+  const field = useShownField(props, owned, null, PARTS)
 
   // After the dialog has opened, which gives the focus to its first button.
   const { focus } = field
@@ -29,6 +29,11 @@ export function Sheet({ outer, close }: { outer: Field; close(): void }): ReactE
 
   function accept(): void {
     pad.endStroke()
+    const { typist } = field.signing
+    const wasEmpty = pad.isEmpty
+    typist.finish()
+    // The name turned out to have letters that cannot be used, which the signer has yet to read.
+    if (pad.isEmpty && !wasEmpty) return
     const reason = required ? refusalOf(pad.signature, { minInk, optional: true }) : undefined
     if (reason) return setRefusal({ of: pad.value, message: messageFor(reason, messages) })
     if (pad.value === defaultValue && !outer.error) return close()
@@ -36,11 +41,11 @@ export function Sheet({ outer, close }: { outer: Field; close(): void }): ReactE
   }
 
   function handBack(signature: Signature): boolean {
-    if (pad.isEmpty) outer.pad.clear()
-    // Its outlines are still to come, and only the field will be there to get them.
-    else if (field.method === 'type' && signature.kind === 'typed' && !signature.outlines)
-      outer.typist.type(signature.text, signature.font)
-    else return outer.pad.sign(signature, field.method)
+    if (pad.isEmpty) return outer.pad.put(signature, { reason: 'clear' })
+    if (signature.kind !== 'typed' || !field.signing.typist.isUnfinished())
+      return outer.pad.sign(signature, field.method)
+    // The tracer is still on its way, and only the field will be there to use it.
+    outer.signing.typist.type(signature.text, { font: signature.font, isNewStep: true })
     return true
   }
 
@@ -71,7 +76,7 @@ export function Sheet({ outer, close }: { outer: Field; close(): void }): ReactE
     </>
   )
   return (
-    <Modal labelledBy={field.idOf('label')} isDrawing={() => pad.isDrawing} onCancel={close}>
+    <Modal labelledBy={field.idOf('label')} pad={pad} onCancel={close}>
       <FieldRoot
         field={field}
         tag="div"

@@ -2,7 +2,7 @@ import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
 import {
   Control,
   resumedMethod,
-  useFieldState,
+  useShownField,
   type SignaturePadHandle,
   type SignaturePadProps,
 } from 'paraph/parts/internal'
@@ -10,13 +10,13 @@ import {
   forwardRef,
   useEffect,
   useRef,
-  useState,
   type ForwardRefExoticComponent,
   type RefAttributes,
   type RefObject,
 } from 'react'
 import { SignatureView } from '../signature-view.js'
 import { Widget } from '../widget.js'
+import { noteTap } from './second-tap.js'
 import { Sheet } from './sheet.js'
 import { dialogStyleSheet } from './styles.js'
 
@@ -24,14 +24,15 @@ import { dialogStyleSheet } from './styles.js'
 export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefAttributes<SignaturePadHandle>> =
   /* @__PURE__ */ forwardRef(function SignatureDialog(props, ref) {
     const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
-    const field = useFieldState(props, useOwnedPad(props), ref, parts)
-    const { isEmpty, signature, messages, readOnly, disabled, signingNumber, naming, focus } = field
-    // A dialog belongs to the signing that it was opened in, so a reset or a new value closes it.
-    const [openedIn, setOpenedIn] = useState<number>()
-    const isOpen = openedIn === signingNumber && !readOnly && !disabled
-    if (openedIn !== undefined && !isOpen) setOpenedIn(undefined)
+    const field = useShownField(props, useOwnedPad(props), ref, parts)
+    const { isEmpty, signature, messages, readOnly, disabled, signing, naming, focus } = field
+    const setOpen = (isDialogOpen: boolean): void => field.store.owned.update({ isDialogOpen })
+    const isOpen = signing.isDialogOpen && !readOnly && !disabled
+    useCommitEffect(() => {
+      if (signing.isDialogOpen && !isOpen) setOpen(false)
+    })
     useEffect(() => {
-      if (resumedMethod(field.methods, field.root.current)) setOpenedIn(field.pad.signingNumber())
+      if (resumedMethod(field.methods, field.root.current)) setOpen(true)
       // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears
     }, [])
 
@@ -58,7 +59,8 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
           aria-labelledby={labelledBy && `${labelledBy} ${promptId}`}
           aria-label={labelledBy ? undefined : [naming['aria-label'], prompt].filter(Boolean).join(' ')}
           aria-describedby={field.describing['aria-describedby']}
-          onClick={() => setOpenedIn(signingNumber)}
+          onClickCapture={noteTap}
+          onClick={() => setOpen(true)}
         >
           {!isEmpty && (
             <SignatureView className="paraph-preview" value={signature} messages={messages} onError={props.onError} />
@@ -67,7 +69,7 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
             {prompt}
           </span>
         </button>
-        {isOpen && <Sheet outer={field} close={() => setOpenedIn(undefined)} />}
+        {isOpen && <Sheet key={signing.number} outer={field} close={() => setOpen(false)} />}
       </Widget>
     )
   })

@@ -1,12 +1,13 @@
-import { UNSEEN } from 'paraph/field/internal'
+import type { EditAction } from 'paraph/core/internal'
+import { FONT_LIST, UNSEEN } from 'paraph/field/internal'
 import { createButton, createPart, setStyle } from './dom.js'
 import type { Method } from './types.js'
 
-export const ACTIONS = ['undo', 'redo', 'clear'] as const
-export type Action = (typeof ACTIONS)[number]
+export const ACTIONS: readonly EditAction[] = ['undo', 'redo', 'clear']
+export const METHODS: readonly Method[] = ['draw', 'type']
 
 /** The elements of the shadow tree. They are made once, and hidden when they are not needed. */
-export interface View extends Record<Action | Method, HTMLButtonElement> {
+export interface Tree extends Record<EditAction | Method, HTMLButtonElement> {
   root: HTMLFieldSetElement
   label: HTMLElement
   hint: HTMLElement
@@ -21,23 +22,24 @@ export interface View extends Record<Action | Method, HTMLButtonElement> {
 }
 
 /** Builds the tree that `SignaturePad` renders, so that one style sheet serves both. */
-export function createView(): View {
+export function createTree(): Tree {
   const label = createPart('legend', 'label')
   const hint = createPart('span', 'hint')
   const baseline = createPart('div', 'baseline', { 'aria-hidden': 'true' }, [hint])
   const canvas = createPart('canvas', 'canvas', { role: 'application' })
   const area = createPart('div', 'area', {}, [baseline, canvas])
 
-  const [draw, type, undo, redo, clear] = ['draw', 'type', ...ACTIONS].map(createButton)
+  const [draw, type, undo, redo, clear] = [...METHODS, ...ACTIONS].map(createButton)
   const modes = createPart('div', 'modes', { role: 'group' }, [draw, type])
   const actions = createPart('div', 'actions', {}, [undo, redo, clear])
   const toolbar = createPart('div', 'toolbar', {}, [modes, actions])
 
-  const name = createPart('input', 'name', { dir: 'auto', autocomplete: 'name', spellcheck: 'false' })
+  const name = createPart('input', 'name', { dir: 'auto', spellcheck: 'false' })
   const fonts = createPart('div', 'fonts')
   const description = createPart('div', 'description', { id: 'description' })
   const error = createPart('div', 'error', { id: 'error', role: 'alert' })
   const status = createPart('div', 'status', { id: 'status', role: 'status' })
+  setStyle(fonts, FONT_LIST)
   setStyle(status, UNSEEN)
 
   const children = [label, area, toolbar, name, fonts, description, error, status]

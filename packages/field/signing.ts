@@ -1,0 +1,61 @@
+import type { InternalPad } from 'paraph/core/internal'
+import { createControls, type Controls } from './controls.js'
+import type { Messages } from './messages.js'
+import { methodFor } from './method.js'
+import type { TracerSource } from './tracer.js'
+import { createTypist, type Typist } from './typist.js'
+
+/** What a field knows of one person, apart from their ink. */
+export interface SigningState {
+  /** The way to sign that they are at. Until they have one, the first is shown. */
+  method: string | undefined
+  /** The name box's text. It has the spaces that the value is trimmed of. */
+  nameText: string
+  /** The font that they chose for their name. */
+  hand: string | undefined
+  isDialogOpen: boolean
+  /** The form has refused the value, so what is wrong with it is shown. */
+  wasValidated: boolean
+  /** Why the last thing that they tried was not taken. It goes when the signature changes. */
+  notice: keyof Messages | undefined
+  /** Why the form could not carry the signature. */
+  postingError: string | undefined
+}
+
+/**
+ * One person's turn at a pad. All that holds anything of that person is in here, or stops at `signal`, or is rendered
+ * with `number` as its key. A signing is never wiped for the next person: it is dropped whole, and they get a new one.
+ */
+export interface Signing extends SigningState {
+  readonly number: number
+  /** Aborts when the signing ends. */
+  readonly signal: AbortSignal
+  readonly controls: Controls
+  readonly typist: Typist
+}
+
+/** What a signing works with, and outlives it. */
+export interface SigningGround {
+  pad: InternalPad
+  tracer: TracerSource
+  /** The elements that the widget is made of, besides the canvas. */
+  parts: WeakSet<Node>
+  /** Changes the current signing, and has it shown. */
+  update(changes?: Partial<SigningState>): void
+}
+
+export function beginSigning(ground: SigningGround, number: number, signal: AbortSignal): Signing {
+  return {
+    number,
+    signal,
+    controls: createControls(ground, signal),
+    typist: createTypist(ground, signal),
+    method: methodFor(ground.pad.signature),
+    nameText: '',
+    hand: undefined,
+    isDialogOpen: false,
+    wasValidated: false,
+    notice: undefined,
+    postingError: undefined,
+  }
+}
