@@ -3,16 +3,18 @@
 //   *.browser.test.tsx  inside Chromium
 //   *.page.test.ts      in Node, driving a file of test/pages in Chromium
 //   any other *.test    in Node
-// The folders engines, system and package need Debian's packages or the npm registry, and have their own commands.
+// `npm test` runs the quick projects. The others have commands of their own, which pass `--mode on-request`.
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { createRequire } from 'node:module'
+import { availableParallelism } from 'node:os'
 import { dirname, join } from 'node:path'
 import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { chromiumOptions } from './test/support/chromium.ts'
 import viteConfig from './vite.config.ts'
 
-const ON_REQUEST = ['engines', 'system', 'package']
+/** These folders need Debian's packages or the npm registry. */
+const NEED_INSTALLS = ['engines', 'system', 'package']
 
 const fromReact18 = createRequire(new URL('test/react-18/package.json', import.meta.url))
 const react18 = Object.fromEntries(
@@ -34,26 +36,21 @@ const browser = (): NonNullable<TestProjectInlineConfiguration['test']>['browser
   instances: [{ browser: 'chromium' }],
 })
 
-const projects: TestProjectInlineConfiguration[] = [
+/** Tests of other libraries, of whole apps and of two devices, which spend most of their time waiting. */
+const SLOW = ['test/{hosts,forms,live}/*.page.test.ts', 'test/live/live-{versions,saving}.dom.test.tsx']
+
+const inPages = { setupFiles: ['test/support/page-setup.ts'], isolate: false }
+
+const quick: TestProjectInlineConfiguration[] = [
   {
     test: {
       name: 'node',
       include: ['test/*/*.test.{ts,tsx}'],
-      exclude: ['**/*.{dom,browser,page}.test.*', `test/{${ON_REQUEST}}/**`],
+      exclude: ['**/*.{dom,browser,page}.test.*', `test/{${NEED_INSTALLS}}/**`],
     },
   },
-  { test: { name: 'react-19', ...dom, env: { REACT_MAJOR: '19' } } },
-  {
-    resolve: { alias: { 'react-hook-form': oldestHookForm, ...react18 }, mainFields: ['module', 'main'] },
-    test: {
-      name: 'react-18',
-      ...dom,
-      env: { REACT_MAJOR: '18' },
-      // These import React themselves, so they must go through the alias too.
-      alias: { '@testing-library/react': '@testing-library/react/dist/@testing-library/react.esm.js' },
-      server: { deps: { inline: [/testing-library\/(react|user-event)/, /hook-?form/, /zustand/] } },
-    },
-  },
+  { test: { name: 'react-19', ...dom, exclude: SLOW, env: { REACT_MAJOR: '19' } } },
+  { test: { name: 'page', ...inPages, include: ['test/*/*.page.test.ts'], exclude: SLOW } },
   {
     optimizeDeps: { entries: ['test/*/*.browser.test.tsx'], include: ['react/jsx-dev-runtime'] },
     test: {
@@ -61,29 +58,50 @@ const projects: TestProjectInlineConfiguration[] = [
       include: ['test/*/*.browser.test.tsx'],
       setupFiles: ['test/support/browser-setup.ts'],
       browser: browser(),
-      fileParallelism: false,
-      sequence: { groupOrder: 1 },
     },
   },
-  {
-    plugins: [storybookTest({ configDir: '.storybook' })],
-    test: { name: 'stories', browser: browser(), fileParallelism: false, sequence: { groupOrder: 2 } },
-  },
-  { test: { name: 'page', include: ['test/*/*.page.test.ts'], fileParallelism: false, sequence: { groupOrder: 3 } } },
+  { plugins: [storybookTest({ configDir: '.storybook' })], test: { name: 'stories', browser: browser() } },
 ]
 
-const onRequest: TestProjectInlineConfiguration[] = ON_REQUEST.map((name) => ({
-  test: { name, include: [`test/${name}/*.test.{ts,tsx}`], fileParallelism: false },
-}))
+const onRequest: TestProjectInlineConfiguration[] = [
+  { test: { name: 'hosts', ...inPages, include: [SLOW[0]] } },
+  { test: { name: 'hosts-live', ...dom, include: [SLOW[1]], env: { REACT_MAJOR: '19' } } },
+  {
+    resolve: { alias: { 'react-hook-form': oldestHookForm, ...react18 }, mainFields: ['module', 'main'] },
+    test: {
+      name: 'versions-react-18',
+      ...dom,
+      env: { REACT_MAJOR: '18' },
+      // These import React themselves, so they must go through the alias too.
+      alias: { '@testing-library/react': '@testing-library/react/dist/@testing-library/react.esm.js' },
+      server: { deps: { inline: [/testing-library\/(react|user-event)/, /hook-?form/, /zustand/] } },
+    },
+  },
+  ...['7.62', '7.71', '7.90', '8'].map((version) => ({
+    resolve: { alias: { 'react-hook-form': `react-hook-form-${version}` } },
+    test: {
+      name: `versions-hook-form-${version}`,
+      ...dom,
+      include: ['test/forms/{signature-field,hook-form-internals}.dom.test.tsx', 'test/field/parts.dom.test.tsx'],
+      env: { REACT_MAJOR: '19' },
+      server: { deps: { inline: [/hookform/] } },
+    },
+  })),
+  ...NEED_INSTALLS.map((name) => ({
+    test: { name, include: [`test/${name}/*.test.{ts,tsx}`], fileParallelism: false },
+  })),
+]
 
 export default defineConfig((env) =>
   mergeConfig(viteConfig(env), {
     test: {
+      // One for each core, since much of a test's time is spent waiting for a browser's next frame.
+      maxWorkers: Math.min(availableParallelism(), 8),
       // Generous, since nothing here is a timed test.
       testTimeout: 120_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 10_000 } },
-      projects: (env.mode === 'on-request' ? onRequest : projects).map((project) => ({ ...project, extends: true })),
+      projects: (env.mode === 'on-request' ? onRequest : quick).map((project) => ({ ...project, extends: true })),
     },
   }),
 )

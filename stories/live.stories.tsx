@@ -6,6 +6,7 @@ import { useState, type ReactElement } from 'react'
 import { expect, fn } from 'storybook/test'
 import { renderSVG } from 'uqr'
 import { example } from './docs.js'
+import { findRelay } from './find-relay.js'
 
 function BothEnds({ url }: { url: string }): ReactElement {
   const { token, status, ink, clear, cancel, restart } = useLiveSignature({ url })
@@ -62,11 +63,6 @@ const byPhone = phone({ url: '', link: (token) => \`/sign#\${token}\` })
 export const Field = () => <SignaturePad name="signature" methods={[byPhone, 'draw', 'type']} />
 
 export const PhonePage = () => <RemoteSignaturePad url="" token={location.hash.slice(1)} />`
-
-async function findRelay(): Promise<{ url?: string }> {
-  const text = await (await fetch('/relay-url')).text()
-  return text.startsWith('http') ? { url: text } : {}
-}
 
 export default {
   title: 'On a phone',

@@ -24,7 +24,8 @@ export function takeNameInput(target: EventTarget, { name }: Tree, field: Field)
 export function bindInteractions(host: ParaphPadElement, tree: Tree, field: Field): void {
   for (const action of ACTIONS) listen(tree[action], { mousedown: keepFocus, click: () => field.press(action) })
   for (const method of METHODS) listen(tree[method], { click: () => field.choose(method) })
-  listen(tree.toolbar, { keydown: (event) => forwardShortcut(event, field) })
+  for (const buttons of [tree.toolbar, tree.fonts])
+    listen(buttons, { keydown: (event) => forwardShortcut(event, field) })
   listen(tree.label, { mousedown: keepFocus, click: () => host.focus() })
   // On the area and in the capture phase, to be ahead of the pad's own shortcuts.
   listen(tree.canvas.parentElement!, { keydown: (event) => sendToNameBox(event, field) }, { capture: true })

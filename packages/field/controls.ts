@@ -1,5 +1,6 @@
 import { BLANK, stopAll, type EditAction } from 'paraph/core/internal'
 import { watchLeaving } from './leaving.js'
+import type { Lifetime } from './lifetime.js'
 import type { SigningGround } from './signing.js'
 
 /**
@@ -20,7 +21,7 @@ export interface Controls {
 const REGRET_MS = 30_000
 const STEPS = { undo: -1, redo: 1 }
 
-export function createControls({ pad, parts, update }: SigningGround, signal: AbortSignal): Controls {
+export function createControls({ pad, parts, update }: SigningGround, lifetime: Lifetime): Controls {
   /** What has been on the pad since it was last left empty. */
   let entries = new WeakSet<object>()
   const names = new Set<string>()
@@ -82,8 +83,6 @@ export function createControls({ pad, parts, update }: SigningGround, signal: Ab
 
   see()
   // Ahead of the views, which ask what can be pressed.
-  pad.on('state', see, { priority: 1, signal })
-  pad.on('shortcut', press, { signal })
-  signal.addEventListener('abort', endWait)
+  lifetime.atEnd(stopAll(pad.on('state', see, { priority: 1 }), pad.on('shortcut', press), endWait))
   return { can, press, edit, leave, mayRestore: (name) => !name || names.has(name) }
 }

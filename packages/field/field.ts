@@ -150,10 +150,10 @@ export function createField(owned: OwnedPad, first: FieldSettings, focusTarget: 
       if (name) signing().typist.type(name, { font, isNewStep: true })
       update({ hand: font })
     },
-    sign({ signal }, method, value, run) {
-      if (signal.aborted) return false
+    sign({ lifetime }, method, value, run) {
+      if (lifetime.hasEnded()) return false
       const isSigned = pad.sign(value, method, run)
-      if (!signal.aborted) update({ notice: isSigned ? undefined : 'badValue' })
+      if (!lifetime.hasEnded()) update({ notice: isSigned ? undefined : 'badValue' })
       return isSigned
     },
     setCustomValidity(message) {

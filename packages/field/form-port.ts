@@ -48,14 +48,14 @@ export function linkToForm(field: Field, port: FormPort): FormLink {
   }
 
   async function submitWhenTraced(form: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
-    const { signal } = owned.signing()
+    const { lifetime } = owned.signing()
     heldSubmit = 'waiting'
     await Promise.race([owned.tracer.pending(), new Promise((done) => setTimeout(done, TRACER_WAIT_MS))])
     // A form ignores a submit while it is still handling the last.
     await new Promise((done) => setTimeout(done))
     heldSubmit = 'released'
     const isStillItsButton = (submitter as HTMLButtonElement | null)?.form === form
-    if (!signal.aborted) form.requestSubmit(isStillItsButton ? submitter : undefined)
+    if (!lifetime.hasEnded()) form.requestSubmit(isStillItsButton ? submitter : undefined)
     heldSubmit = undefined
   }
 

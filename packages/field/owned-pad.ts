@@ -1,5 +1,5 @@
 import { createBus, type PadEvents, type PadOptions, type SignatureError } from 'paraph/core'
-import { createInternalPad, type InternalPad } from 'paraph/core/internal'
+import { createInternalPad, stopAll, type InternalPad } from 'paraph/core/internal'
 import { notifyOwner } from './notify-owner.js'
 import { createOwnership } from './ownership.js'
 import { beginSigning, type Signing, type SigningGround, type SigningState } from './signing.js'
@@ -70,8 +70,7 @@ export function createOwnedPad(first: OwnerOptions, fetchTracer: () => Promise<T
   const ownership = createOwnership(pad, valueOf(first), tellOwner)
   const views = createBus<{ change: undefined }>()
   const ground: SigningGround = { pad, tracer: createTracerSource(fetchTracer, report), parts: new WeakSet(), update }
-  let ending = new AbortController()
-  let signing = beginSigning(ground, 0, ending.signal)
+  let signing = beginSigning(ground, 0)
   let revision = 0
   let options = first
   let applied: OwnerOptions = {}
@@ -86,9 +85,8 @@ export function createOwnedPad(first: OwnerOptions, fetchTracer: () => Promise<T
   }
 
   function nextSigning(): void {
-    ending.abort()
-    ending = new AbortController()
-    signing = beginSigning(ground, signing.number + 1, ending.signal)
+    signing.lifetime.end()
+    signing = beginSigning(ground, signing.number + 1)
   }
 
   function report(error: SignatureError): void {
@@ -128,21 +126,14 @@ export function createOwnedPad(first: OwnerOptions, fetchTracer: () => Promise<T
   }
 
   function connect(): () => void {
-    const connection = new AbortController()
-    const { signal } = connection
     function onChange(change: PadEvents['change']): void {
       ownership.sent(change)
       tellOwner(change.value)
     }
-    pad.on('error', report, { signal })
-    pad.on('change', onChange, { signal })
-    for (const [name, handler] of Object.entries(STROKE_EVENTS))
-      pad.on(name as keyof typeof STROKE_EVENTS, (event) => options[handler]?.(event as never), { signal })
-    return () => {
-      connection.abort()
-      ownership.stop()
-      nextSigning()
-    }
+    const strokeListeners = Object.entries(STROKE_EVENTS).map(([name, handler]) =>
+      pad.on(name as keyof typeof STROKE_EVENTS, (event) => options[handler]?.(event as never)),
+    )
+    return stopAll(pad.on('error', report), pad.on('change', onChange), ...strokeListeners, ownership.stop, nextSigning)
   }
 
   pad.subscribe(update)

@@ -1,5 +1,6 @@
 import type { InternalPad } from 'paraph/core/internal'
 import { createControls, type Controls } from './controls.js'
+import { createLifetime, type Lifetime } from './lifetime.js'
 import type { Messages } from './messages.js'
 import { methodFor } from './method.js'
 import type { TracerSource } from './tracer.js'
@@ -23,13 +24,12 @@ export interface SigningState {
 }
 
 /**
- * One person's turn at a pad. All that holds anything of that person is in here, or stops at `signal`, or is rendered
+ * One person's turn at a pad. All that holds anything of that person is in here, or stops with `lifetime`, or is rendered
  * with `number` as its key. A signing is never wiped for the next person: it is dropped whole, and they get a new one.
  */
 export interface Signing extends SigningState {
   readonly number: number
-  /** Aborts when the signing ends. */
-  readonly signal: AbortSignal
+  readonly lifetime: Lifetime
   readonly controls: Controls
   readonly typist: Typist
 }
@@ -44,12 +44,13 @@ export interface SigningGround {
   update(changes?: Partial<SigningState>): void
 }
 
-export function beginSigning(ground: SigningGround, number: number, signal: AbortSignal): Signing {
+export function beginSigning(ground: SigningGround, number: number): Signing {
+  const lifetime = createLifetime()
   return {
     number,
-    signal,
-    controls: createControls(ground, signal),
-    typist: createTypist(ground, signal),
+    lifetime,
+    controls: createControls(ground, lifetime),
+    typist: createTypist(ground, lifetime),
     method: methodFor(ground.pad.signature),
     nameText: '',
     hand: undefined,

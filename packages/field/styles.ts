@@ -16,7 +16,7 @@ const RULES: Rules = {
   '.paraph-label': 'float:none;width:auto;margin:0;padding:0 0 6px;font-size:inherit;font-weight:600',
   // A border would narrow the canvas, and an outline makes Chromium repaint the widget for every frame of ink.
   '.paraph-area': `position:relative;box-shadow:inset 0 0 0 1px ${EDGE};${RADIUS};background:var(--paraph-background,${grey(0.06)})`,
-  '.paraph-canvas': `position:relative;display:block;width:100%;height:var(--paraph-height,200px);${RADIUS};color:var(--paraph-ink,inherit);-webkit-tap-highlight-color:transparent`,
+  '.paraph-canvas': `position:relative;display:block;width:100%;height:var(--paraph-height,200px);contain:size;contain-intrinsic-width:300px;aspect-ratio:auto;${RADIUS};color:var(--paraph-ink,inherit);-webkit-tap-highlight-color:transparent`,
   '.paraph[data-mode=draw]:not([data-disabled],[data-readonly]) .paraph-canvas': 'cursor:crosshair',
   '.paraph[data-mode=type]:not([data-disabled]) .paraph-canvas': 'cursor:text',
   '.paraph-baseline': `position:absolute;inset:75% 24px 0;container-type:size;overflow:hidden;border-top:1px solid var(--paraph-baseline,${grey(0.55)});padding-top:5px;text-align:center;font-size:.875em;line-height:1.2;pointer-events:none;user-select:none`,
@@ -51,6 +51,12 @@ const COARSE_POINTER: Rules = {
   '.paraph-name': 'min-height:44px;font-size:max(1em,16px)',
 }
 
+/** A canvas that was copied to be printed cannot be painted afresh for the paper. */
+const PRINT: Rules = {
+  '.paraph-canvas': 'object-fit:contain',
+  '.paraph-canvas[data-light-ink]': 'filter:invert(1) hue-rotate(180deg);background:#000;print-color-adjust:exact',
+}
+
 /** Each rule weighs as little as one element name: it beats a reset that comes before it, and loses to any class. */
 function rules(list: Rules, weight = 'a'): string {
   return Object.entries(list)
@@ -67,7 +73,7 @@ export function overrides(list: Rules): string {
 export function styleSheet(moreRules: Rules = {}, moreCss = ''): string {
   const all = { ...RULES, ...moreRules }
   const coarse = `@media(pointer:coarse){${rules(COARSE_POINTER)}}`
-  const plain = `${rules(RULES)}${coarse}@media(forced-colors:active){${rules(FORCED_COLORS)}}${overrides(moreRules)}${moreCss}`
+  const plain = `${rules(RULES)}${coarse}@media print{${rules(PRINT)}}@media(forced-colors:active){${rules(FORCED_COLORS)}}${overrides(moreRules)}${moreCss}`
   // An older browser would drop a layer's rules, and an older jsdom complains of them.
   if (typeof document !== 'undefined' && typeof CSSLayerBlockRule === 'undefined') return plain
   const noRoomForHint = `@container(max-height:1.2em){${rules({ '.paraph-hint': 'display:none' })}}`

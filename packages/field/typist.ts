@@ -2,6 +2,7 @@ import { SignatureError, type Signature, type TypedSignature } from 'paraph/core
 import { BLANK, listen, stopAll } from 'paraph/core/internal'
 import { isFontReady, loadFonts } from './fonts.js'
 import { withHosts } from './leaving.js'
+import type { Lifetime } from './lifetime.js'
 import type { SigningGround } from './signing.js'
 import { canTrace } from './tracer.js'
 
@@ -26,7 +27,7 @@ const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u
 
 const pause = (ms: number): Promise<void> => new Promise((done) => setTimeout(done, ms))
 
-export function createTypist({ pad, tracer, update }: SigningGround, signal: AbortSignal): Typist {
+export function createTypist({ pad, tracer, update }: SigningGround, lifetime: Lifetime): Typist {
   /** The names that were typed in this signing and not yet sent. No other is ever traced. */
   const unsent = new WeakSet<Signature>()
   let run = {}
@@ -34,7 +35,7 @@ export function createTypist({ pad, tracer, update }: SigningGround, signal: Abo
   let stopListening: (() => void) | undefined
 
   const owner = (): Document => pad.canvas()?.ownerDocument ?? document
-  const isShown = (name: Signature): boolean => !signal.aborted && pad.signature === name && unsent.has(name)
+  const isShown = (name: Signature): boolean => !lifetime.hasEnded() && pad.signature === name && unsent.has(name)
   const isUnfinished = (): boolean => isShown(pad.signature) && !(pad.signature as TypedSignature).outlines
 
   function refuse({ text }: TypedSignature): void {
@@ -113,8 +114,8 @@ export function createTypist({ pad, tracer, update }: SigningGround, signal: Abo
     return shown.kind === 'typed' && shown.text === name.text && shown.font === name.font && shown.color === name.color
   }
 
-  pad.on('state', follow, { signal })
-  signal.addEventListener('abort', () => stopListening?.())
+  lifetime.atEnd(pad.subscribe(follow))
+  lifetime.atEnd(() => stopListening?.())
   return {
     finish,
     isUnfinished,

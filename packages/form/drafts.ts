@@ -8,6 +8,8 @@ export interface DraftLink {
   push(): void
   /** Starts to mirror a field, and gives the store's value for it if the form should now take that. */
   pull(name: string): string | undefined
+  /** A field is back at its default value, and its signer has gone. */
+  forget(name: string): void
 }
 
 /** A field as last seen on each side. A side that differs from this has changed. */
@@ -61,9 +63,12 @@ function createLink(control: Control, store: DraftStore): DraftLink {
 
   watchForm(control, {
     reset(kind) {
-      for (const [name, { draft }] of fields) {
+      for (const [name, seen] of fields) {
+        const value = valueOf(name) ?? untouched(name).value
+        const isReplaced = kind === 'kept' && value !== seen.value && !!seen.draft
+        if (isReplaced) store.getState().setSignature(name, '')
         // A draft that is taken as unseen is pulled again, over default values that have just loaded.
-        fields.set(name, { value: valueOf(name) ?? untouched(name).value, draft: kind === 'kept' ? draft : '' })
+        fields.set(name, { value, draft: kind === 'kept' && !isReplaced ? seen.draft : '' })
       }
       if (kind === 'reset') wipe()
     },
@@ -80,6 +85,11 @@ function createLink(control: Control, store: DraftStore): DraftLink {
 
   return {
     push,
+    forget(name) {
+      fields.set(name, { value: valueOf(name) ?? '', draft: '' })
+      store.getState().setSignature(name, '')
+      store.getState().setSignerName('')
+    },
     pull(name) {
       if (!fields.has(name)) fields.set(name, untouched(name))
       push()

@@ -24,6 +24,11 @@ export function checkVersion(control: Control): void {
 /** A field's value. `useController` takes `undefined` for the value at mount, and would bring an old signature back. */
 export const formValueOf = (control: Control, name: string): string | undefined => get(control._formValues, name)
 
+/** Changes a field's value, and tells nobody. */
+export function setFormValue(control: Control, name: string, value: string): void {
+  set(control._formValues, name, value)
+}
+
 export const defaultValueOf = (control: Control, name: string): string | undefined => get(control._defaultValues, name)
 
 /**
@@ -36,14 +41,18 @@ export function watchForm(control: Control, listeners: FormListeners): () => voi
   /** The form's dirty fields when a reset replaced its values. `keepValues` skips that step. */
   let dirtyAtReplacing: object | undefined
 
-  function kindOfReset(dirtyFields: unknown): ResetKind {
+  function kindOfReset(dirtyFields: object = {}): ResetKind {
     const { values, resetOptions } = control._options
     const isFirstValues = !!values && !hadValues
     if (control._formState.isLoading || isFirstValues) return 'loaded'
     if (!dirtyAtReplacing) return 'kept'
-    // Only keepDirtyValues leaves both the registered names and the dirty fields as they were.
-    const keptDirty = dirtyFields === dirtyAtReplacing || resetOptions?.keepDirtyValues
-    return keptDirty && control._names.mount.size ? 'kept' : 'reset'
+    // keepDirtyValues leaves the names registered, but so does a new `values`.
+    if (!control._names.mount.size) return 'reset'
+    if (resetOptions?.keepDirtyValues) return 'kept'
+    // Without these two, only keepDirtyValues leaves a field dirty.
+    if (resetOptions?.keepDirty || resetOptions?.keepDefaultValues) return 'reset'
+    const isStillDirty = Object.keys(dirtyAtReplacing).some((name) => name in dirtyFields)
+    return dirtyFields === dirtyAtReplacing || isStillDirty ? 'kept' : 'reset'
   }
 
   const subscriptions = [
@@ -73,7 +82,7 @@ export function watchForm(control: Control, listeners: FormListeners): () => voi
 
 /**
  * Calls `listener` whenever the form writes to a field's ref. `resetField` does, and it tells of no change when the
- * value stays the same. Call it after each `field.ref()`, which makes a new ref.
+ * value stays the same. Call it after each `field.ref()`, which may make a new ref.
  */
 export function onWriteToRef(control: Control, name: string, listener: () => void): void {
   const ref = (get(control._fields, name) as Field | undefined)?._f?.ref
@@ -88,6 +97,6 @@ export function createEmptyResetFix(control: Control, name: string): () => void 
     const defaults = control._defaultValues
     const wasEmptied = defaults !== lastDefaults && !Object.keys(defaults).length
     lastDefaults = defaults
-    if (wasEmptied && formValueOf(control, name)) set(control._formValues, name, '')
+    if (wasEmptied && formValueOf(control, name)) setFormValue(control, name, '')
   }
 }

@@ -10,7 +10,7 @@ import {
   type ControllerRenderProps,
 } from 'react-hook-form'
 import { draftOf, linkOf } from './drafts.js'
-import { checkVersion, formValueOf } from './internals.js'
+import { checkVersion, defaultValueOf, formValueOf, setFormValue } from './internals.js'
 import type { SignatureFieldOptions } from './options.js'
 import { useResets, type FieldTarget } from './use-resets.js'
 
@@ -49,6 +49,8 @@ export function useBinding(options: SignatureFieldOptions): Binding {
   const required = !!(typeof demand === 'object' ? demand.value : demand)
   const own = typeof rules.validate === 'function' ? { validate: rules.validate } : rules.validate
   const validate = { signature: inkRule(options.minInk, required, messages), ...own }
+  const firstValue = (): string => defaultValueOf(control, name) ?? defaultValue ?? ''
+  const wasUnset = formValueOf(control, name) === undefined
   const { field, fieldState } = useController({
     name,
     control,
@@ -57,8 +59,13 @@ export function useBinding(options: SignatureFieldOptions): Binding {
     shouldUnregister,
     rules: { ...rules, required: demand, validate },
   })
+  // When a reset has left the field out, some versions register it again with the value that it had at mount.
+  if (wasUnset && formValueOf(control, name)) setFormValue(control, name, firstValue())
   const value = formValueOf(control, name) ?? ''
-  const connect = useResets(control, field)
+  const connect = useResets(control, field, () => {
+    setFormValue(control, name, firstValue())
+    if (store) linkOf(control, store).forget(name)
+  })
 
   useSyncExternalStore(
     store?.subscribe ?? noStore,

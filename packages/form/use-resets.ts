@@ -1,4 +1,5 @@
 import type { SignaturePadHandle } from 'paraph'
+import type { InternalPad } from 'paraph/core/internal'
 import { useCommitEffect, useLastingEffect } from 'paraph/hooks/internal'
 import { useReducer, useRef } from 'react'
 import type { Control, ControllerRenderProps } from 'react-hook-form'
@@ -9,9 +10,14 @@ export type FieldTarget = Pick<SignaturePadHandle, 'pad' | 'focus' | 'select' | 
 
 /**
  * Ends a pad's signing when its form or its field is reset, or Undo would show the next signer what the last one had
- * cleared. It goes on while the field is hidden. Returns the function that hands it the pad.
+ * cleared. It goes on while the field is hidden. `restoreDefault` is for a reset that the widget hears first: a reset
+ * button, or its own `reset()`. Returns the function that hands it the pad.
  */
-export function useResets(control: Control, field: ControllerRenderProps): (target: FieldTarget) => void {
+export function useResets(
+  control: Control,
+  field: ControllerRenderProps,
+  restoreDefault: () => void,
+): (target: FieldTarget) => void {
   const { name } = field
   const [, render] = useReducer((count: number) => count + 1, 0)
   const isShown = useRef(false)
@@ -22,6 +28,8 @@ export function useResets(control: Control, field: ControllerRenderProps): (targ
     }
   }, [])
   const connected = useRef<FieldTarget>(undefined)
+  const stopHearingWidget = useRef<() => void>(undefined)
+  const formResets = useRef(0)
   /** Set from a write to the field's ref until the end of that turn, or until it proves to be part of a form's reset. */
   const wasWritten = useRef(false)
 
@@ -38,6 +46,7 @@ export function useResets(control: Control, field: ControllerRenderProps): (targ
     const unwatch = watchForm(control, {
       reset(kind) {
         forgetWrite()
+        formResets.current++
         if (kind === 'reset') fixEmptyReset()
         const isKept = kind === 'kept' && (formValueOf(control, name) ?? '') === connected.current?.pad.value
         if (isKept) render()
@@ -58,6 +67,7 @@ export function useResets(control: Control, field: ControllerRenderProps): (targ
     return () => {
       isLive = false
       unwatch()
+      stopHearingWidget.current?.()
     }
   }, [control, name])
 
@@ -74,9 +84,22 @@ export function useResets(control: Control, field: ControllerRenderProps): (targ
   // The form gives a hidden field a new ref when it renders.
   useLastingEffect(() => onWriteToRef(control, name, noteWrite))
 
+  function onWidgetReset(): void {
+    const resetsBefore = formResets.current
+    restoreDefault()
+    connected.current!.pad.setValue(formValueOf(control, name))
+    render()
+    // The form's own reset() resets its element on the way, and a change would have the empty field validated.
+    queueMicrotask(() => formResets.current === resetsBefore && field.onChange(formValueOf(control, name)))
+  }
+
   return (target) => {
+    const { pad, focus, select, setCustomValidity, reportValidity } = target
     connected.current = target
-    field.ref(target)
+    stopHearingWidget.current?.()
+    stopHearingWidget.current = (pad as InternalPad).on('reset', onWidgetReset)
+    // Not the handle itself, which version 8 would write the value to.
+    field.ref({ focus, select, setCustomValidity, reportValidity })
     onWriteToRef(control, name, noteWrite)
   }
 }

@@ -1,5 +1,6 @@
 import { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW } from 'paraph/field/internal'
 import type { ReactElement } from 'react'
+import { buttonProps } from './button-props.js'
 import { useField } from './context.js'
 
 /** A button for each of the `fonts`, showing the name in it. */
@@ -11,7 +12,7 @@ export function FontChoice(): ReactElement {
       {props.fonts!.map((family) => (
         <button
           key={family}
-          type="button"
+          {...buttonProps(store)}
           className="paraph-button paraph-choice"
           style={FONT_CHOICE}
           disabled={disabled}

@@ -19,6 +19,11 @@ interface Pictures {
 /** White paper that leaves the app's own background alone, in the form that a browser gives it back. */
 const PAPER = 'rgb(255, 255, 255) 0px 0px 0px 9999px inset'
 
+/** Not by a style attribute, which would go along when the page is copied to be printed, as by react-to-print. */
+function restyle(shape: SVGElement, property: string, value: string): void {
+  shape.animate({ [property]: value }, { fill: 'forwards' })
+}
+
 /** Recolours the ink in an SVG where it could not be seen. It is done by hand, since printing waits for no render. */
 function recolor(svg: SVGSVGElement, inkCount: number, { image, background }: Pictures, isPrinting: boolean): boolean {
   const view = svg.ownerDocument.defaultView!
@@ -29,13 +34,13 @@ function recolor(svg: SVGSVGElement, inkCount: number, { image, background }: Pi
   const isAsItIs = ink === text && backdrop === undefined
 
   for (const shape of [...svg.children].slice(svg.children.length - inkCount) as SVGElement[]) {
-    shape.removeAttribute('style')
+    for (const earlier of shape.getAnimations()) earlier.cancel()
     if (isAsItIs) continue
     const paint = shape.hasAttribute('stroke') ? 'stroke' : 'fill'
     if (shape.localName === 'image') {
-      if (tintFor(image?.picture, backdrop)) shape.style.filter = 'invert(1) hue-rotate(180deg)'
-    } else if (shape.getAttribute(paint) === 'currentColor') shape.style[paint] = ink
-    else shape.style[paint] = visibleColor(view.getComputedStyle(shape)[paint], backdrop)
+      if (tintFor(image?.picture, backdrop)) restyle(shape, 'filter', 'invert(1) hue-rotate(180deg)')
+    } else if (shape.getAttribute(paint) === 'currentColor') restyle(shape, paint, ink)
+    else restyle(shape, paint, visibleColor(view.getComputedStyle(shape)[paint], backdrop))
   }
   if (paper || svg.style.boxShadow === PAPER) {
     svg.style.boxShadow = paper ? PAPER : ''
@@ -74,7 +79,7 @@ export function useVisibleInk(
     const svg = ref.current
     const view = svg?.ownerDocument.defaultView
     if (svg !== watching.current?.svg) stopWatching()
-    if (!svg || !view?.CanvasRenderingContext2D || !view.matchMedia) return
+    if (!svg || !view?.CanvasRenderingContext2D || !view.matchMedia || !svg.animate) return
     count.current = inkCount
     pictures.current = {
       image: loadPicture(imageUrl, pictures.current.image, onSettled),

@@ -11,7 +11,7 @@ export function useSigningWith({ store, signing, method, pad }: ShownField, phot
   const replaced = useRef<{ by: object; signature: Signature }>(undefined)
 
   useCommitEffect(() => {
-    if (!choice || isBusy || signing.signal.aborted) return
+    if (!choice || isBusy || signing.lifetime.hasEnded()) return
     if (signature) {
       if (replaced.current?.by !== choice) replaced.current = { by: choice, signature: pad.signature }
       store.sign(signing, method, signature, choice)

@@ -8,12 +8,12 @@ export function PartsForm(): ReactElement {
   const field = useSignatureField({ name: 'signature', control: form.control, required: true })
   return (
     <form onSubmit={form.handleSubmit((data) => console.log(data))}>
-      <Signature.Root {...field.rootProps} style={{ display: 'grid', gap: 8, justifyItems: 'start' }}>
+      <Signature.RootProvider value={field} style={{ display: 'grid', gap: 8, justifyItems: 'start' }}>
         <Signature.Label>Signature</Signature.Label>
         <Signature.Canvas style={{ width: '100%', height: 160, outline: '1px solid gray', borderRadius: 8 }} />
         <Signature.Clear />
         <Signature.Error />
-      </Signature.Root>
+      </Signature.RootProvider>
       <button type="submit">Send</button>
     </form>
   )

@@ -12,7 +12,8 @@ import { rasterOf } from '../support/raster.js'
 // A name may be added here, and never taken away.
 const EXPORTS = {
   paraph: 'SignatureDialog SignaturePad SignatureView saved useSignature',
-  'paraph/parts': 'Canvas Clear Description Error Hint Label Methods Panel Redo Root Undo useSignatureContext',
+  'paraph/parts':
+    'Canvas Clear Description Error Hint Label Methods Panel Redo Root RootProvider Undo useSignatureContext',
   'paraph/core':
     'SignatureError checkSignature createBus createPad createReplay createSignature createTypedSignature decode encode encodeBytes hasEnoughInk measure toBlob toDataURL toPaths toSVG',
   'paraph/trace': 'traceSignature',

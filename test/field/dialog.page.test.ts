@@ -1,17 +1,13 @@
 import axe from 'axe-core'
 import { decode, measure, type DrawnSignature, type Sample } from 'paraph/core'
-import { chromium, type BrowserContextOptions, type Page } from 'playwright'
+import type { BrowserContextOptions, Page } from 'playwright'
 import { afterAll, describe, expect, it } from 'vitest'
-import { chromiumOptions } from '../support/chromium.js'
+import { browser } from '../support/browser.js'
 import { line } from '../support/generated.js'
 import { servePage } from '../support/serve.js'
 
 const site = await servePage('test/pages/dialog.tsx')
-const browser = await chromium.launch(chromiumOptions())
-afterAll(async () => {
-  await browser.close()
-  site.close()
-})
+afterAll(site.close)
 
 const UPRIGHT = { width: 375, height: 667 }
 const SIDEWAYS = { width: 667, height: 375 }
@@ -160,4 +156,60 @@ it.each<[string, BrowserContextOptions, string]>([
     expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
     if (process.env.PARAPH_SHOTS) await page.screenshot({ path: `${process.env.PARAPH_SHOTS}/${name}-${index}.png` })
   }
+})
+
+describe('for an impatient signer', () => {
+  const centreOf = async (page: Page, selector: string) => {
+    const { x, y, width, height } = (await page.locator(selector).boundingBox())!
+    return { x: x + width / 2, y: y + height / 2 }
+  }
+  /** The two taps are stamped 120 ms apart, however slow the machine is. */
+  async function doubleTap(session, at: Sample, between: () => Promise<unknown>) {
+    const start = Date.now()
+    for (const ms of [0, 120]) {
+      for (const type of ['touchStart', 'touchEnd'])
+        await session.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: type === 'touchStart' ? [at] : [],
+          timestamp: (start + ms) / 1000,
+        })
+      await between()
+    }
+  }
+
+  it('a double tap on the button draws no dot, and one on OK does not reach the page', async () => {
+    const { page, session, finger } = await visit(PHONE)
+    await doubleTap(session, await centreOf(page, '.paraph-trigger'), () => page.locator('dialog[open]').waitFor())
+    await finger.draw(line(200, 300, 200, 600))
+    await page.evaluate('window.heard = 0; onpointerdown = onclick = () => heard++')
+    await doubleTap(session, await centreOf(page, '[data-action=ok]'), () =>
+      page.locator('dialog').waitFor({ state: 'detached' }),
+    )
+    expect([moves(await value(page)), await page.evaluate('heard')]).toEqual([[[300, 0]], 0])
+  })
+
+  it('a stroke that starts at once, where the button was, is kept', async () => {
+    const { page, finger } = await visit(PHONE)
+    const at = await centreOf(page, '.paraph-trigger')
+    await page.touchscreen.tap(at.x, at.y)
+    await page.locator('dialog[open]').waitFor()
+    await finger.draw(line(at.x, at.y, at.x, at.y + 300))
+    await press(page, 'OK')
+    expect(moves(await value(page))).toEqual([[300, 0]])
+  })
+
+  it("the system's Back in mid-stroke drops only that stroke, and closes after that", async () => {
+    const { page, finger } = await visit(PHONE)
+    const back = () => page.evaluate('document.querySelector("dialog").requestClose()')
+    await open(page)
+    await finger.draw(line(200, 300, 200, 600))
+    await finger.press(line(150, 300, 150, 400))
+    await back()
+    await finger.lift()
+    await press(page, 'OK')
+    expect(moves(await value(page))).toEqual([[300, 0]])
+    await page.locator('.paraph-trigger').press('Enter')
+    await back()
+    await expect.poll(() => isOpen(page)).toBe(false)
+  })
 })

@@ -184,3 +184,46 @@ it.each<[string, ReactNode, RegExp]>([
   expect(() => render(content)).toThrow(message)
   removeEventListener('error', quiet)
 })
+
+it('gives the label one control, and still names the group', () => {
+  inForm(<Signature.Root name="mark">{all}</Signature.Root>)
+  expect(screen.getByLabelText('Tenant')).toBe(area())
+  expect(screen.getByRole('group', { name: 'Tenant' }).contains(area())).toBe(true)
+})
+
+it("RootProvider shows a form library's field, beside an onBlur of the app's", async () => {
+  const [onBlur, onSubmit] = [vi.fn(), vi.fn()]
+  function Page() {
+    const form = useForm({ defaultValues: { mark: '' } })
+    const field = useSignatureField({ name: 'mark', control: form.control, required: true })
+    return (
+      <form onSubmit={form.handleSubmit((values) => onSubmit(values))}>
+        <Signature.RootProvider value={field} onBlur={onBlur}>
+          {all}
+        </Signature.RootProvider>
+        <button>Send</button>
+        <output data-testid="state">{`${field.isEmpty} ${field.fieldState.isTouched}`}</output>
+      </form>
+    )
+  }
+  render(<Page />, { wrapper: StrictMode })
+  await press('Send')
+  expect([screen.getByRole('alert').textContent, document.activeElement]).toEqual([
+    'Please add your signature.',
+    area(),
+  ])
+  await sign(area())
+  await press('Send')
+  expect([onSubmit.mock.calls, screen.getByTestId('state').textContent]).toEqual([[[{ mark: signed }]], 'false true'])
+  expect(onBlur).toHaveBeenCalled()
+})
+
+it("a part of the app's own can clear the pad and go on signing from its panel", async () => {
+  function Panel({ sign: use }) {
+    const { clear } = Signature.useSignatureContext()
+    return <button type="button" onClick={async () => (clear(), await null, use(signed))} children="Stamp it" />
+  }
+  inForm(<Signature.Root name="mark" methods={[{ id: 'stamp', label: 'Stamp', Panel }]} children={all} />)
+  await press('Stamp it')
+  expect(posted()).toBe(signed)
+})

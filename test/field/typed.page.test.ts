@@ -1,19 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { checkSignature, createTypedSignature, decode, encode, toPaths, toSVG, type TypedSignature } from 'paraph/core'
 import { inspectSignature, toImage } from 'paraph/server'
-import { chromium, type Page } from 'playwright'
+import type { Page } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
-import { chromiumOptions } from '../support/chromium.js'
+import { browser } from '../support/browser.js'
 import { overlap } from '../support/overlap.js'
 import { rasterOf } from '../support/raster.js'
 import { servePage } from '../support/serve.js'
 
 const site = await servePage('test/pages/typed.tsx')
-const browser = await chromium.launch(chromiumOptions())
-afterAll(async () => {
-  await browser.close()
-  site.close()
-})
+afterAll(site.close)
 
 const FONTS = ['Great Vibes', 'Mrs Saint Delafield', 'Caveat']
 const fileOf = (family: string) => {
@@ -122,6 +118,7 @@ it("does not bring the last signer's name back when its font arrives after a res
   await page.evaluate('document.forms[0].reset()')
   open()
   await page.evaluate('document.fonts.ready.then(() => new Promise((done) => setTimeout(done, 300)))')
+  await page.getByRole('button', { name: 'Type', exact: true }).click()
   expect([await value(page), await page.locator('.paraph-name').inputValue()]).toEqual(['', ''])
 })
 

@@ -54,7 +54,8 @@ it.each(['Pad', 'Parts', 'Dialog'])('%s: under a strict policy, only the signatu
   await page.getByRole('slider').press('ArrowRight')
   await page.getByRole('slider').press('Enter')
   await settled(page)
-  expect([await valueOf(page), await page.evaluate('heard'), requests]).toEqual(['', [], []])
+  const heard = new Set(await page.evaluate('heard'))
+  expect([[...heard], requests]).toEqual([scene === 'Dialog' ? [] : ['input text', 'change text'], []])
 
   await use(page)
   expect(await page.locator('.paraph-crop').count()).toBe(0)

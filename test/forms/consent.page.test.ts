@@ -4,11 +4,11 @@ import { join } from 'node:path'
 import { createTypedSignature, encode, measure } from 'paraph/core'
 import { sampleSignature } from 'paraph/testing'
 import { PDFDocument, PDFName, PDFStream } from '@cantoo/pdf-lib'
-import { chromium, type Page } from 'playwright'
+import type { Page } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
 import { createApp } from '../../examples/consent/server/app.js'
 import { axeFindings } from '../support/axe-findings.js'
-import { chromiumOptions } from '../support/chromium.js'
+import { browser } from '../support/browser.js'
 import { generateCapture } from '../support/generated.js'
 import { writeWithPen } from '../support/page-input.js'
 import { listenLocally } from '../support/serve.js'
@@ -16,9 +16,7 @@ import { listenLocally } from '../support/serve.js'
 const folder = mkdtempSync(join(tmpdir(), 'paraph-consent-'))
 const server = await createApp(folder)
 const url = await listenLocally(server)
-const browser = await chromium.launch(chromiumOptions())
-afterAll(async () => {
-  await browser.close()
+afterAll(() => {
   server.close().closeAllConnections()
   rmSync(folder, { recursive: true })
 })

@@ -1,6 +1,7 @@
 import { decode, toSVG } from 'paraph/core'
 import { chromium, type Page } from 'playwright'
 import { afterAll, describe, expect, it } from 'vitest'
+import { browser } from '../support/browser.js'
 import { chromiumOptions } from '../support/chromium.js'
 import { readCorpus } from '../support/corpus.js'
 import { errorOf } from '../support/deviation.js'
@@ -11,11 +12,7 @@ import { rasterOf } from '../support/raster.js'
 import { servePage } from '../support/serve.js'
 
 const site = await servePage('test/pages/form.tsx')
-const browser = await chromium.launch(chromiumOptions())
-afterAll(async () => {
-  await browser.close()
-  site.close()
-})
+afterAll(site.close)
 
 async function open(deviceScaleFactor: number, inBrowser = browser) {
   const page = await inBrowser.newPage({ deviceScaleFactor, viewport: { width: 700, height: 500 } })

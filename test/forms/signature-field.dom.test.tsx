@@ -104,6 +104,7 @@ describe.each<[string, (form: UseFormReturn) => void]>([
   ['reset(values)', (form) => form.reset({ mark: '' })],
   ['reset with keepDirty', (form) => form.reset({ mark: '' }, { keepDirty: true })],
   ['resetField', (form) => form.resetField('mark')],
+  ['a reset button', () => document.forms[0].reset()],
 ])('after %s, the next signer has no ink and no history', (_, reset) => {
   it.each([
     ['signed', false, false],
@@ -127,6 +128,50 @@ describe.each<[string, (form: UseFormReturn) => void]>([
     await call(reset)
     expect(pad().isDrawing).toBe(false)
   })
+})
+
+describe('a reset that leaves the field out sends no earlier signature', () => {
+  it('of its default values', async () => {
+    const { call, pad, submitted } = await setUp({ required: true }, { defaultValues: { mark: signed } })
+    await call((form) => form.reset({ name: 'next' }))
+    expect([await submitted(), pad().value]).toEqual([undefined, ''])
+  })
+
+  it('of a step of a wizard that was shown again', async () => {
+    const { call, pad, update, submitted } = await setUp()
+    await sign(area())
+    await update({ shown: false })
+    await update({ shown: true })
+    await call((form) => form.reset({ name: 'next' }))
+    expect([(await submitted()).mark ?? '', pad().value]).toEqual(['', ''])
+  })
+})
+
+it.each([{ keepDirty: true }, { keepDefaultValues: true }])(
+  'with %j, another record has no history',
+  async (resetOptions) => {
+    const { pad, update } = await setUp({}, { values: { mark: '', id: 1 }, resetOptions })
+    await sign(area())
+    await press('Clear')
+    await update({ values: { mark: '', id: 2 } })
+    expect(pad().canUndo).toBe(false)
+  },
+)
+
+it("shows no error after a submit and the form's reset(), which resets its element too", async () => {
+  const { call, submitted } = await setUp({ required: true })
+  await call((form) => form.register('note').ref(document.forms[0].appendChild(document.createElement('input'))))
+  await sign(area())
+  await submitted()
+  await call((form) => form.reset())
+  expect(screen.queryByRole('alert')).toBeNull()
+})
+
+it("leaves its ref's value to the pad", async () => {
+  const { call, pad } = await setUp()
+  await call((form) => form.setValue('mark', other))
+  act(() => pad().pad.setValue(signed))
+  expect(pad().value).toBe(signed)
 })
 
 it('keeps its history while a watched form changes', async () => {
@@ -227,6 +272,24 @@ describe('with a store', () => {
       await act(async () => pad.endStroke())
       expect([measure((await page.submitted()).mark).strokes, draft()]).toEqual([done + 1, pad.value])
     })
+  })
+
+  it('keeps the draft through keepDirtyValues with keepDefaultValues', async () => {
+    const { store, draft } = storeWith('')
+    const { call, pad } = await setUp({ store })
+    await call((form) => form.formState.dirtyFields)
+    await sign(area())
+    await call((form) => form.reset({ mark: '' }, { keepDirtyValues: true, keepDefaultValues: true }))
+    expect([pad().value, draft()]).toEqual([signed, signed])
+  })
+
+  it.each(['a reset button', "the ref's reset()"])('%s empties the field, the form and the draft', async (how) => {
+    const { store, draft } = storeWith(signed)
+    store.getState().setSignerName('Signer')
+    const { call, pad, submitted, state } = await setUp({ store })
+    await call(() => (how === 'a reset button' ? document.forms[0] : pad()).reset())
+    expect([pad().value, draft(), store.getState().signerName, state().isDirty]).toEqual(['', undefined, '', false])
+    expect(await submitted()).toEqual({ mark: '' })
   })
 
   it.each([true, false])('keeps the field when its draft expires, with the field on the page: %s', async (shown) => {

@@ -1,16 +1,13 @@
 import { decode, measure } from 'paraph/core'
-import { chromium } from 'playwright'
 import { expect, it, onTestFinished } from 'vitest'
 import { write } from '../support/hand.js'
-import { chromiumOptions } from '../support/chromium.js'
+import { browser } from '../support/browser.js'
 import { line } from '../support/generated.js'
 import { servePage } from '../support/serve.js'
 
 it('is defined by a bare import through a bundler, and binds with v-model', async () => {
   const site = await servePage('test/pages/element-vue.ts')
   onTestFinished(site.close)
-  const browser = await chromium.launch(chromiumOptions())
-  onTestFinished(() => browser.close())
   const page = await browser.newPage({ hasTouch: true })
   await page.goto(site.url)
   const model = () => page.locator('output').innerText()

@@ -1,16 +1,11 @@
-import { chromium } from 'playwright'
 import { afterAll, expect, it } from 'vitest'
-import { chromiumOptions } from '../support/chromium.js'
+import { browser } from '../support/browser.js'
 import { generateCapture } from '../support/generated.js'
 import { writeWithPen } from '../support/page-input.js'
 import { servePage } from '../support/serve.js'
 
 const site = await servePage('test/pages/rehearsal.tsx')
-const browser = await chromium.launch(chromiumOptions())
-afterAll(async () => {
-  await browser.close()
-  site.close()
-})
+afterAll(site.close)
 
 async function idlePage(query = '') {
   const page = await browser.newPage()

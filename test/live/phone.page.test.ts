@@ -1,10 +1,10 @@
 import jsQR from 'jsqr'
 import { decode, measure, type DrawnSignature } from 'paraph/core'
 import * as locales from 'paraph/locales'
-import { chromium, type BrowserContextOptions, type Page } from 'playwright'
+import type { BrowserContextOptions, Page } from 'playwright'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
 import { axeFindings } from '../support/axe-findings.js'
-import { chromiumOptions } from '../support/chromium.js'
+import { browser } from '../support/browser.js'
 import { line } from '../support/generated.js'
 import { drawWithFinger } from '../support/page-input.js'
 import { rasterOf } from '../support/raster.js'
@@ -12,11 +12,7 @@ import { startRelay } from '../support/relay.js'
 import { servePage } from '../support/serve.js'
 
 const site = await servePage('test/pages/phone.tsx')
-const browser = await chromium.launch(chromiumOptions())
-afterAll(async () => {
-  await browser.close()
-  site.close()
-})
+afterAll(site.close)
 
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true }
 /** Down the screen, which is along the line of writing. */

@@ -1,10 +1,9 @@
 import { createServer, type Server as HttpServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { attachRelay } from 'paraph/live/server'
-import { chromium } from 'playwright'
 import { Server } from 'socket.io'
 import { expect, it, onTestFinished } from 'vitest'
-import { chromiumOptions } from '../support/chromium.js'
+import { browser } from '../support/browser.js'
 
 async function listen(): Promise<[HttpServer, string]> {
   const server = createServer((_, response) => response.setHeader('content-type', 'text/html').end('<p>A page'))
@@ -20,8 +19,7 @@ it("admits the clerk's cookie from the app's own pages alone, set up as in docs/
       allow(null, headers.origin === ORIGIN || headers['sec-fetch-site'] === 'same-origin'),
   })
   attachRelay(io, { authorize: ({ socket }) => socket.handshake.headers.cookie === 'clerk=1' })
-  const browser = await chromium.launch(chromiumOptions())
-  onTestFinished(async () => void (await browser.close(), await io.close()))
+  onTestFinished(() => io.close())
   const page = await browser.newPage()
   await page.context().addCookies([{ name: 'clerk', value: '1', url: ORIGIN }])
 

@@ -133,3 +133,22 @@ it('does not publish a state while the pen moves', () => {
   pad.updateStroke(first.slice(1))
   expect(listener).not.toHaveBeenCalled()
 })
+
+it.each(['compact', 'svg'])(
+  'keeps what fits of a long scribble in one patch, as %s, and says that it is full',
+  (format) => {
+    const { pad, errors } = setUp({ format })
+    const scribble = Array.from({ length: 7000 }, (_, at) => ({
+      x: 100 + 12 * Math.sin(at * 1.1),
+      y: 100 + 12 * Math.sin(at * 0.83),
+      t: 8 * at,
+    }))
+    feed(pad, scribble)
+    expect(errors.map(({ code }) => code)).toEqual(['too-large'])
+    expect(measure(pad.signature).length).toBeGreaterThan(2000)
+    expect(pad.toSVG()).toContain('<path')
+    const { value } = pad
+    feed(pad, scribble)
+    expect([errors.length, pad.value.length >= value.length, pad.toSVG().includes('<path')]).toEqual([2, true, true])
+  },
+)

@@ -1,16 +1,13 @@
 import { createTypedSignature, decode, toSVG, type ImageSignature } from 'paraph/core'
 import { toImage } from 'paraph/server'
 import { sampleSignature } from 'paraph/testing'
-import { chromium } from 'playwright'
-import { afterAll, expect, it } from 'vitest'
-import { chromiumOptions } from '../support/chromium.js'
+import { expect, it } from 'vitest'
+import { browser } from '../support/browser.js'
 import { imageFixture } from '../support/image-files.js'
 import { dataUrlOf, imageUrl, svgValue } from '../support/images.js'
 import { rasterOf } from '../support/raster.js'
 
-const browser = await chromium.launch(chromiumOptions())
 const page = await browser.newPage()
-afterAll(() => browser.close())
 
 /** How far toImage is from Chromium's <img>, on white, as a share of all the ink in the two. */
 async function difference(value: string, inBrowser = value) {

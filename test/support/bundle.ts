@@ -1,5 +1,6 @@
 import { build, type BuildOptions } from 'esbuild'
 import { createRequire } from 'node:module'
+import { basename } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { recipePlugin } from './recipes.js'
 
@@ -16,11 +17,12 @@ async function bundle(contents: string, options: BuildOptions) {
     ...options,
   })
   const ending = (suffix: string) => outputFiles!.find(({ path }) => path.endsWith(suffix))?.text ?? ''
-  return { script: ending('.js'), css: ending('.css') }
+  const chunks = new Map(outputFiles!.map(({ path, text }) => [`/${basename(path)}`, text]))
+  return { script: ending('stdin.js'), css: ending('.css'), chunks }
 }
 
 /** A script that shows the export of a file in test/pages that the root element names, with the props that it holds. */
-export const bundleForBrowser = (file: string) =>
+export const bundleForBrowser = (file: string, options?: BuildOptions) =>
   bundle(
     `import { createRoot, hydrateRoot } from 'react-dom/client'
     import * as scenes from './${file}'
@@ -29,7 +31,7 @@ export const bundleForBrowser = (file: string) =>
     const scene = <Scene {...JSON.parse(root.dataset.props)} />
     if (root.hasChildNodes()) hydrateRoot(root, scene)
     else createRoot(root).render(scene)`,
-    { format: 'esm' },
+    { format: 'esm', ...options },
   )
 
 /** The same file as a server has it: its exports, and `render(scene, props)` for the HTML of one. */

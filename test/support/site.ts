@@ -1,8 +1,8 @@
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { chromium, type BrowserContextOptions } from 'playwright'
-import { afterAll, expect, onTestFinished } from 'vitest'
-import { chromiumOptions } from './chromium.js'
+import type { BrowserContextOptions, Page } from 'playwright'
+import { expect, onTestFinished } from 'vitest'
+import { browser } from './browser.js'
 import { listenLocally } from './serve.js'
 import { bundleForBrowser } from './bundle.js'
 
@@ -16,6 +16,8 @@ interface Visit extends BrowserContextOptions {
   nonce?: string
   /** Holds the script back until `hydrate` is called. */
   paused?: boolean
+  /** Prepares the tab, before it goes to the page. */
+  before?(page: Page): unknown
 }
 
 const quote = (value: string) => `"${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
@@ -29,14 +31,13 @@ function documentOf(scene: string, { props = {}, css = '', html = '', nonce = ''
 
 /**
  * Gives a function that opens one export of a file in test/pages, with a tab and a loopback server of its own.
- * A test fails if its page throws.
+ * A test fails if its page throws. With `splitting`, what the page imports later is in files of its own.
  */
-export async function hostPages(file: string) {
-  const [bundle, browser] = await Promise.all([bundleForBrowser(file), chromium.launch(chromiumOptions())])
-  afterAll(() => browser.close())
+export async function hostPages(file: string, { splitting = false } = {}) {
+  const bundle = await bundleForBrowser(file, { splitting })
 
   return async function open(scene: string, visit: Visit = {}) {
-    const { props, css = '', html, headers, nonce, paused, ...context } = visit
+    const { props, css = '', html, headers, nonce, paused, before, ...context } = visit
     const backend = { posts: [] as Record<string, string>[], status: 204 }
     let release = () => {}
     const released = paused && new Promise<void>((resolve) => (release = resolve))
@@ -49,7 +50,8 @@ export async function hostPages(file: string) {
       } else if (request.url === '/page.js') {
         await released
         send('javascript', bundle.script)
-      } else if (request.url === '/') send('html', documentOf(scene, { props, css: bundle.css + css, html, nonce }))
+      } else if (bundle.chunks.has(request.url!)) send('javascript', bundle.chunks.get(request.url!)!)
+      else if (request.url === '/') send('html', documentOf(scene, { props, css: bundle.css + css, html, nonce }))
       else send('html', 'Another page')
     })
     const page = await browser.newPage({ viewport: { width: 600, height: 700 }, hasTouch: true, ...context })
@@ -61,6 +63,7 @@ export async function hostPages(file: string) {
       server.close().closeAllConnections()
       expect(thrown).toEqual([])
     })
+    await before?.(page)
     await page.goto(await listenLocally(server), { waitUntil: paused ? 'commit' : 'load' })
     return { page, backend, hydrate: release }
   }

@@ -185,3 +185,23 @@ it('accepts only what toSVG and toImage draw with ink in it', async () => {
     expect(await strongestAlpha(await toImage(value, size)), value).toBeGreaterThan(8)
   }
 })
+
+describe('outlines', () => {
+  const bar = (x: number, y: number, width: number, height: number) =>
+    [0, 1, 2, 3].flatMap((corner) =>
+      Array(3).fill({ x: x + (corner === 1 || corner === 2 ? width : 0), y: y + (corner > 1 ? height : 0) }),
+    )
+  const named = (text: string, side: number, contours) =>
+    checkSignature(encode({ kind: 'typed', text, outlines: { width: side, height: 200, contours } }))
+
+  it('that are too thin to be seen on their sheet are refused', () => {
+    const lines = (thickness: number) => [0, 1, 2, 3, 4, 5].map((row) => bar(10, 20 * row + 10, 1980, thickness))
+    expect(named('Ada', 2000, lines(0.25))).toMatchObject({ reason: 'tooLittleInk' })
+    expect(named('Ada', 2000, lines(2)).ok).toBe(true)
+  })
+
+  it('of a name are refused if they are a blot, though one letter may be a bar', () => {
+    for (const text of ['Ada', 'A']) expect(named(text, 200, [bar(20, 20, 100, 100)]).ok).toBe(false)
+    expect(named('I', 200, [bar(20, 20, 9, 34)]).ok).toBe(true)
+  })
+})

@@ -21,9 +21,11 @@ const MIN_SPREAD_SHARE = 1 / 100
 /** Rounding can put a point that was drawn on the edge this far past it. */
 const EDGE_PX = 2
 
+const minWeightAt = (side: number): number => Math.max(MIN_WEIGHT_PX, side * MIN_WEIGHT_SHARE)
+
 function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
   const side = longerSide(signature)
-  const minWeight = Math.max(MIN_WEIGHT_PX, side * MIN_WEIGHT_SHARE)
+  const minWeight = minWeightAt(side)
   const minSpread = minInk > 0 ? Math.max(Math.min(minInk, DEFAULT_MIN_INK) / 4, side * MIN_SPREAD_SHARE) : 0
   const isOnPad = ({ x, y }: Vector): boolean =>
     x > -EDGE_PX && y > -EDGE_PX && x < signature.width + EDGE_PX && y < signature.height + EDGE_PX
@@ -70,22 +72,25 @@ function hasEnoughLine(signature: DrawnSignature, minInk: number): boolean {
 const MIN_AREA_SHARE = 1 / 5000
 /** A disc's perimeter squared is about 13 times its area, and that of a line ten times as long as it is wide, 48. */
 const MIN_THINNESS = 30
+/** A name of one letter may be a bold I. A square has 16. */
+const MIN_LETTER_THINNESS = 20
 
-function fillEnough(outlines: Outlines, color: string | undefined, mustBeLine: boolean): boolean {
+function fillEnough(outlines: Outlines, color: string | undefined, minThinness: number): boolean {
   const { perimeter, area } = measureContours(outlines)
   const opacity = opacityOf(color)
   const side = Math.max(outlines.width, outlines.height)
   // Their mean width, as for a stroke.
   const weight = (opacity * 2 * area) / perimeter
-  const isSeen = opacity >= MIN_OPACITY && area >= MIN_AREA_SHARE * side ** 2 && weight >= MIN_WEIGHT_PX
-  return isSeen && (!mustBeLine || perimeter ** 2 >= MIN_THINNESS * area)
+  const isSeen = opacity >= MIN_OPACITY && area >= MIN_AREA_SHARE * side ** 2 && weight >= minWeightAt(side)
+  return isSeen && perimeter ** 2 >= minThinness * area
 }
 
 /** The ink rule, for a signature that has been checked. */
 export function showsEnoughInk(signature: Signature, minInk = DEFAULT_MIN_INK): boolean {
   if (signature.kind === 'drawn') return hasEnoughLine(signature, minInk)
-  const { outlines, color, kind } = signature
-  if (outlines && !fillEnough(outlines, color, kind === 'image' && minInk > 0)) return false
+  const { outlines, color } = signature
+  const minThinness = signature.kind === 'typed' && signature.text.length === 1 ? MIN_LETTER_THINNESS : MIN_THINNESS
+  if (outlines && !fillEnough(outlines, color, minInk > 0 ? minThinness : 0)) return false
   if (signature.kind === 'image') return true
   // The Hangul fillers count as letters, and are blank.
   const letters = signature.text.replace(/\p{Default_Ignorable_Code_Point}/gu, '')

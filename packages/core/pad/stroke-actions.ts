@@ -1,7 +1,9 @@
-import { originalOf } from '../codec/embed.js'
+import { SignatureError } from '../model/errors.js'
 import type { Sample } from '../model/signature.js'
+import { cutToDensity } from './cut-to-density.js'
 import { entryFor, type Entry } from './entry.js'
 import type { Gesture, GestureResult } from './gesture.js'
+import { takeUp } from './take-up.js'
 import type { Workings } from './workings.js'
 import type { InternalPad } from './types.js'
 
@@ -27,11 +29,17 @@ export function strokeActions(workings: Workings): StrokeActions {
     return stroke.take()
   }
 
-  function entryOf(result: GestureResult | undefined): Entry | undefined {
-    return result?.strokes.length ? ledger.prepare(() => result.signature) : undefined
+  function entryOf({ strokes, signature }: GestureResult): Entry | undefined {
+    return strokes.length ? ledger.prepare(() => signature) : undefined
   }
 
-  const peek = (): Entry => entryOf(stroke.gesture()?.result()) ?? ledger.current()
+  /** The ink so far, with the stroke under way. */
+  function wetEntry(): Entry | undefined {
+    const gesture = stroke.gesture()
+    return gesture && entryOf(cutToDensity(gesture.result()))
+  }
+
+  const peek = (): Entry => wetEntry() ?? ledger.current()
 
   function endWithoutInk(): void {
     display.repaint()
@@ -47,11 +55,14 @@ export function strokeActions(workings: Workings): StrokeActions {
     const gesture = take()
     if (!gesture) return
     gesture.lift()
-    const result = gesture.result()
+    const whole = gesture.result()
+    const result = cutToDensity(whole)
     const entry = entryOf(result)
-    if (!entry) return endWithoutInk()
-    ledger.push(entry, gesture)
-    announce('stroke', () => bus.emit('endStroke', { strokes: result.strokes }))
+    if (entry) {
+      ledger.push(entry, gesture)
+      announce('stroke', () => bus.emit('endStroke', { strokes: result.strokes }))
+    } else endWithoutInk()
+    if (result !== whole) report(new SignatureError('too-large', 'The ink goes over itself too often to take more.'))
   }
 
   return {
@@ -68,8 +79,7 @@ export function strokeActions(workings: Workings): StrokeActions {
       if (isRefused || !canBegin()) return false
 
       const shown = ledger.current().signature
-      // A picture that carries its strokes is signed on as those.
-      const base = originalOf(shown)
+      const base = display.imageError() ? shown : takeUp(shown, display.pictures().image?.picture)
       const gesture = stroke.begin({
         base,
         box: display.box(),
@@ -102,10 +112,9 @@ export function strokeActions(workings: Workings): StrokeActions {
     },
 
     flushStroke() {
-      const gesture = stroke.gesture()
-      const entry = entryOf(gesture?.result())
+      const entry = wetEntry()
       if (!entry || entry.value === ledger.current().value) return
-      ledger.push(entry, gesture)
+      ledger.push(entry, stroke.gesture())
       announce('stroke')
     },
   }

@@ -47,6 +47,25 @@ export function contentBox(
   }
 }
 
+/** A layout may go by the size of the bitmap, as in a table or with no CSS size, and would then grow without end. */
+function resizeBitmap(canvas: HTMLCanvasElement, style: CSSStyleDeclaration, width: number, height: number): void {
+  const bitmap = { width: canvas.width, height: canvas.height }
+  const before = { width: style.width, height: style.height }
+  const movedSides = (): ('width' | 'height')[] =>
+    (['width', 'height'] as const).filter((side) => Math.abs(parseFloat(style[side]) - parseFloat(before[side])) >= 1)
+  canvas.width = width
+  canvas.height = height
+  if (!movedSides().length) return
+  // From now on it goes by the size that the bitmap had, and can still follow its container.
+  if (style.containIntrinsicSize) {
+    canvas.style.contain = 'size'
+    canvas.style.containIntrinsicSize = `${bitmap.width}px ${bitmap.height}px`
+    if (style.aspectRatio.startsWith('auto ')) canvas.style.aspectRatio = `${bitmap.width}/${bitmap.height}`
+  }
+  // Safari before 17 can only be given a fixed size.
+  for (const side of movedSides()) canvas.style[side] = before[side]
+}
+
 /**
  * Gives the canvas one pixel for each on screen, and returns its box, or nothing while it is hidden.
  * `snapped` is the browser's own count of those pixels, which depends on where the canvas lies.
@@ -71,14 +90,6 @@ export function fitBitmap(
     (Math.abs(count - side * ratio) < 1 ? count : Math.round(side * ratio)) || 1
   const width = pixels(box.width, snapped?.inlineSize)
   const height = pixels(box.height, snapped?.blockSize)
-  if (canvas.width !== width || canvas.height !== height) {
-    // A canvas with no CSS size takes its bitmap's, and would grow without end: it keeps the size it had.
-    const before = { width: style.width, height: style.height }
-    canvas.width = width
-    canvas.height = height
-    for (const side of ['width', 'height'] as const) {
-      if (Math.abs(parseFloat(style[side]) - parseFloat(before[side])) >= 1) canvas.style[side] = before[side]
-    }
-  }
+  if (canvas.width !== width || canvas.height !== height) resizeBitmap(canvas, style, width, height)
   return box
 }

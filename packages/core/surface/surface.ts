@@ -43,7 +43,10 @@ export function createSurface(canvas: HTMLCanvasElement, getScene: () => Scene):
       return
     }
     palette = paletteOf(canvas, theme.isPrinting(), meanColor(background))
-    theme.listenForPrint(isDark(palette.backdrop ?? 1))
+    const isOnDark = isDark(palette.backdrop ?? 1)
+    theme.listenForPrint(isOnDark)
+    // A copy that is made for printing, as by react-to-print, has only the bitmap and the style sheets to go by.
+    canvas.toggleAttribute('data-light-ink', isOnDark && !background)
   }
 
   function check(count = snapped): void {

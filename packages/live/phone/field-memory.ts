@@ -79,7 +79,7 @@ export function createFieldMemory({ pad, root, signing }: ShownField, persist: P
     },
     leave() {
       storage?.forget(held()?.key)
-      return signing.signal.aborted || !element?.isConnected
+      return signing.lifetime.hasEnded() || !element?.isConnected
     },
   }
 }

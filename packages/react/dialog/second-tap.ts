@@ -8,6 +8,7 @@ const TAP_PX = 6
 
 /** The click that a finger or a mouse made last, in a dialog or on its button. */
 let firstTap: MouseEvent | undefined
+let stopIgnoring: (() => void) | undefined
 
 export function noteTap({ nativeEvent }: { nativeEvent: MouseEvent }): void {
   // A key and a script do not tap twice by mistake.
@@ -27,8 +28,8 @@ function swallow(event: Event): void {
 /** Keeps a second tap from the page, if the dialog has just opened or closed at a first. */
 export function ignoreSecondTap(view: Window, pad: InternalPad): void {
   const first = firstTap
-  firstTap = undefined
   if (!first) return
+  stopIgnoring?.()
   let press: PointerEvent | undefined
 
   function pointerdown(event: PointerEvent): void {
@@ -45,11 +46,18 @@ export function ignoreSecondTap(view: Window, pad: InternalPad): void {
     if (press) pad.cancelStroke()
   }
 
+  /** Whoever has pressed a key since is not tapping twice. */
+  function keydown(): void {
+    firstTap = undefined
+    stopIgnoring?.()
+  }
+
   function swallowIfSecond(event: MouseEvent): void {
     if (press && event.detail) swallow(event)
   }
 
-  const listeners = { pointerdown, pointermove, pointerup, click: swallowIfSecond, dblclick: swallowIfSecond }
+  const listeners = { pointerdown, pointermove, pointerup, click: swallowIfSecond, dblclick: swallowIfSecond, keydown }
+  stopIgnoring = listen(view, listeners, { capture: true })
   // Long enough for a second tap that began in time to end.
-  setTimeout(listen(view, listeners, { capture: true }), 2 * DOUBLE_TAP_MS)
+  setTimeout(stopIgnoring, 2 * DOUBLE_TAP_MS)
 }

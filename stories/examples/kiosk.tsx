@@ -1,0 +1,33 @@
+import { saved, SignaturePad, SignatureView, type SignaturePadProps } from 'paraph'
+import { sampleSignature } from 'paraph/testing'
+import { upload } from 'paraph/upload'
+import { useState, type FormEvent, type ReactElement } from 'react'
+
+// The stamp is the desk's own, for whoever signs on its behalf.
+export const WAYS = ['draw', 'type', upload(), saved([sampleSignature({ penColor: 'royalblue' })])] as const
+
+export function Kiosk({ methods = WAYS }: Pick<SignaturePadProps, 'methods'>): ReactElement {
+  const [visitors, setVisitors] = useState<string[]>([])
+
+  function signIn(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    const form = event.currentTarget
+    setVisitors([...visitors, new FormData(form).get('signature') as string])
+    // This ends the signing. The next person finds nothing of the last one, whichever way that one signed.
+    form.reset()
+  }
+
+  return (
+    <form onSubmit={signIn} style={{ display: 'grid', gap: 12 }}>
+      <SignaturePad name="signature" label="Visitor's signature" methods={methods} autoComplete="off" required />
+      <button>Sign in</button>
+      <ol aria-label="Signed in today">
+        {visitors.map((value, index) => (
+          <li key={index}>
+            <SignatureView value={value} height={48} />
+          </li>
+        ))}
+      </ol>
+    </form>
+  )
+}

@@ -1,0 +1,4 @@
+import { afterAll } from 'vitest'
+import { browser } from './browser.js'
+
+afterAll(() => Promise.all(browser.contexts().map((context) => context.close())))
