@@ -352,9 +352,9 @@ describe('with a store', () => {
     function Page() {
       const { control } = useForm({ defaultValues: { rows: [{ mark: '' }, { mark: '' }] } })
       rows = useFieldArray({ control, name: 'rows' })
-      return rows.fields.map(({ id }, index) => (
+      return rows.fields.map(({ id, key = id }, index) => (
         <SignatureField
-          key={id}
+          key={key}
           control={control}
           name={`rows.${index}.mark`}
           store={store}
