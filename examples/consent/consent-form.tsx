@@ -4,30 +4,38 @@ import { phone } from 'paraph/live'
 import { createSignatureStore } from 'paraph/store'
 import { useEffect, type ReactElement } from 'react'
 import { useForm } from 'react-hook-form'
-import { consentSchema, type Consent } from './consent.js'
+import { consentSchema } from './consent.js'
+import { send } from './send.js'
 
 const useDraft = createSignatureStore({ name: 'consent' })
 const methods = ['draw', 'type', phone({ url: location.origin, link: (token) => `/sign#${token}` })] as const
 
-export function ConsentForm({ send }: { send(consent: Consent): Promise<void> }): ReactElement {
+export function ConsentForm({ onStored }: { onStored(record: string): void }): ReactElement {
   const form = useForm({ resolver: zodResolver(consentSchema), defaultValues: { signerName: '', signature: '' } })
   const { signerName, setSignerName } = useDraft()
   const { errors, isSubmitting } = form.formState
   useEffect(() => form.setValue('signerName', signerName), [form, signerName])
 
-  // A reset wipes the draft too. After a failure, both stay.
-  const submit = form.handleSubmit((consent) =>
-    send(consent).then(
-      () => form.reset(),
-      ({ message }: Error) => form.setError('root', { message }),
-    ),
-  )
+  const submit = form.handleSubmit(async (consent) => {
+    try {
+      const record = await send(consent)
+      // A reset wipes the draft too. After a failure, both stay.
+      form.reset()
+      onStored(record)
+    } catch (error) {
+      form.setError('root', { message: (error as Error).message })
+    }
+  })
 
   return (
     <form onSubmit={submit}>
       <label>
         Full name
-        <input {...form.register('signerName', { onChange: ({ target }) => setSignerName(target.value) })} />
+        <input
+          autoComplete="off"
+          readOnly={isSubmitting}
+          {...form.register('signerName', { onChange: ({ target }) => setSignerName(target.value) })}
+        />
       </label>
       <SignatureField
         name="signature"
@@ -35,10 +43,14 @@ export function ConsentForm({ send }: { send(consent: Consent): Promise<void> })
         store={useDraft}
         label="Signature"
         methods={methods}
+        autoComplete="off"
+        readOnly={isSubmitting}
         required
       />
       <p role="alert">{errors.signerName?.message ?? errors.root?.message}</p>
-      <button disabled={isSubmitting}>I agree</button>
+      <button className="main" disabled={isSubmitting}>
+        {isSubmitting ? 'Sending…' : 'I agree'}
+      </button>
     </form>
   )
 }

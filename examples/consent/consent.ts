@@ -6,7 +6,7 @@ export const TERMS =
 
 /** The form and the server check with this one schema. */
 export const consentSchema = z.object({
-  signerName: z.string().trim().min(1, 'Please enter your name.').max(200),
+  signerName: z.string().trim().min(1, 'Please enter your name.').max(100, 'Please shorten your name to 100 letters.'),
   signature: signatureSchema({ kinds: ['drawn', 'typed'], maxSize: 20_000 }),
 })
 

@@ -25,6 +25,8 @@ export interface PhoneMessages {
   copyLink?: string
   linkCopied?: string
   newCode?: string
+  /** Comes before the time at which the code expires. */
+  validUntil?: string
   /** Where the signing stands. */
   phoneConnecting?: string
   phoneWaiting?: string
@@ -81,6 +83,8 @@ export interface SignatureMessages extends UploadMessages, PhoneMessages {
   change?: string
   ok?: string
   cancel?: string
+  /** Shown with a pad that fills an upright phone. */
+  turnPhone?: string
 }
 
 /** Every text of the pad itself, with none left out. */
@@ -116,6 +120,7 @@ export const ENGLISH: Messages = {
   change: 'Change',
   ok: 'OK',
   cancel: 'Cancel',
+  turnPhone: 'Turn your phone for more room.',
 }
 
 /** The app's texts, with English for the rest. */

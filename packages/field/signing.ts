@@ -15,6 +15,8 @@ export interface SigningState {
   /** The font that they chose for their name. */
   hand: string | undefined
   isDialogOpen: boolean
+  /** The way to sign that they were at before a reload, for a dialog to open with. */
+  resumedMethod?: string | undefined
   /** The form has refused the value, so what is wrong with it is shown. */
   wasValidated: boolean
   /** Why the last thing that they tried was not taken. It goes when the signature changes. */

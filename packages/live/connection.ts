@@ -20,6 +20,8 @@ export interface Connection extends Pick<Socket<FromRelay, ToRelay>, 'on'> {
   /** Asks again after a refusal. */
   join(): void
   close(): void
+  /** Connects again after `close`. */
+  reopen(): void
 }
 
 export interface Member {
@@ -30,6 +32,9 @@ export interface Member {
 
 const RETRY_MS = 1000
 const ANSWER_WAIT_MS = 10_000
+/** How long a transport gets to connect. Each time that is not enough, the next one is tried, and gets longer. */
+const FIRST_CONNECT_MS = 4000
+const LONGEST_CONNECT_MS = 20_000
 
 /** Whether a refusal may pass by itself. */
 export const isPassing = ({ code }: Refusal): boolean => /^(busy|no-desktop|too-frequent|unavailable)$/.test(code)
@@ -54,6 +59,7 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
   const usual = {
     transports: ['websocket', 'polling'],
     tryAllTransports: true,
+    timeout: FIRST_CONNECT_MS,
     reconnectionDelay: 250,
     reconnectionDelayMax: 3000,
   }
@@ -66,6 +72,7 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
     ackTimeout: undefined,
     retries: undefined,
   })
+  const { transports } = socket.io.opts
   let joined = false
   let retry: ReturnType<typeof setTimeout> | undefined
 
@@ -87,14 +94,28 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
     })
   }
 
+  /** A proxy may swallow a WebSocket's handshake, and Socket.IO moves on to another transport only at an error. */
+  function tryNextTransport(): void {
+    const { opts } = socket.io
+    const [first, ...rest] = opts.transports!
+    opts.transports = [...rest, first] as typeof transports
+    socket.io.timeout(
+      Math.max(socketOptions?.timeout ?? 0, Math.min(2 * Number(socket.io.timeout()), LONGEST_CONNECT_MS)),
+    )
+  }
+
   socket.on('connect', join)
   socket.on('connect_error', ({ message }) => {
+    if (message === 'timeout') tryNextTransport()
     // An inactive socket was turned away by the server's middleware, and will not try again.
     if (!socket.active) member.answered({ refusal: { code: 'unauthorized', message } })
   })
   socket.on('disconnect', (reason) => {
     joined = false
     clearTimeout(retry)
+    // What a device sent as it woke from sleep would go out ahead of the next join, and be refused.
+    socket.sendBuffer = []
+    socket.io.opts.transports = transports
     if (reason === 'io client disconnect') return
     if (reason === 'io server disconnect') retry = setTimeout(() => socket.connect(), RETRY_MS)
     member.dropped()
@@ -106,6 +127,7 @@ export function connect({ url, namespace = NAMESPACE, socketOptions }: Connectio
       if (joined) socket.emit(name, ...(payload as never))
     },
     join,
+    reopen: () => socket.connect(),
     close() {
       clearTimeout(retry)
       socket.disconnect()

@@ -6,6 +6,12 @@ export interface Resumption {
   key: string
   /** A value that the relay may call delivered at any moment, after which the phone will not send it again. */
   offer?: Offer | undefined
+  /** The last value that was declined. */
+  declined?: Offer | undefined
+  /** The seat of the phone that drew. */
+  holder?: string | undefined
+  /** For a field: the checksum of the value that it had, by which its draft is known after a reload. */
+  over?: number | undefined
 }
 
 /** Where a desktop keeps that. */
@@ -25,8 +31,15 @@ function isOffer(offer: unknown): offer is Offer {
 export function storedMemory(name: string): DesktopMemory {
   return {
     read() {
-      const { key, offer } = readRecord(name)
-      return typeof key === 'string' ? { key, offer: isOffer(offer) ? offer : undefined } : undefined
+      const { key, offer, declined, holder, over } = readRecord(name)
+      if (typeof key !== 'string') return undefined
+      return {
+        key,
+        offer: isOffer(offer) ? offer : undefined,
+        declined: isOffer(declined) ? declined : undefined,
+        holder: typeof holder === 'string' ? holder : undefined,
+        over: typeof over === 'number' ? over : undefined,
+      }
     },
     write: (resumption) => writeRecord(name, resumption),
     forget(key) {

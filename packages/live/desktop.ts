@@ -1,9 +1,18 @@
 import { findAccepted } from './checksum.js'
 import { connect, isPassing, randomId, type ConnectionOptions } from './connection.js'
-import type { DesktopMemory } from './desktop-memory.js'
+import type { DesktopMemory, Resumption } from './desktop-memory.js'
 import { createHandover, type Offer, type Stage } from './handover.js'
 import { createInkFeed } from './ink-feed.js'
-import { NOT_SAVED, PROTOCOL, type Closing, type JoinAnswer, type Put, type Refusal, type Signing } from './protocol.js'
+import {
+  isOvertaken,
+  NOT_SAVED,
+  PROTOCOL,
+  type Closing,
+  type JoinAnswer,
+  type Put,
+  type Refusal,
+  type Signing,
+} from './protocol.js'
 
 /** Where a signing stands, as a desktop sees it. `'connecting'` is also what a lost connection shows. */
 export type LiveStatus = 'connecting' | 'waiting' | 'signing' | 'done' | 'cancelled' | 'expired' | 'error'
@@ -27,6 +36,7 @@ export interface DesktopOptions extends ConnectionOptions {
 
 export interface Desktop {
   clear(): void
+  /** It also works after `stop`, and then connects for as long as it takes to tell the phone. */
   cancel(): void
   stop(): void
 }
@@ -34,8 +44,18 @@ export interface Desktop {
 export const UNSTARTED: DesktopState = { status: 'connecting', ink: '', value: '' }
 const SPENT: Refusal = { code: 'spent', message: 'The signing is over.' }
 const SYNC_INTERVAL_MS = 500
-/** A hook often unmounts its own desktop, which then stays this long at most to finish the handover. */
+const LISTENING_INTERVAL_MS = 1000
+/** A desktop that has been stopped stays this long at most, to finish a handover or to say that it is cancelled. */
 const LINGER_MS = 60_000
+
+function atMostEvery(ms: number, act: () => void): () => void {
+  let last = -Infinity
+  return () => {
+    if (Date.now() - last < ms) return
+    last = Date.now()
+    act()
+  }
+}
 
 /** The desktop's end of one signing. */
 export function startDesktop(options: DesktopOptions): Desktop {
@@ -43,12 +63,17 @@ export function startDesktop(options: DesktopOptions): Desktop {
   const feed = createInkFeed()
   let resumed = options.key ? undefined : memory?.read()
   let state = UNSTARTED
-  let closing: (Closing & { again?: boolean }) | undefined
+  let closing: Closing | undefined
   /** What the signer has not carried out yet. */
   let put: Put | undefined
-  let relayDeclines = false
-  let heardSigner = false
-  let askedAt = -Infinity
+  let relay: JoinAnswer = {}
+  /** The seat of the first phone that drew. Nothing of any other is heard from then on. */
+  let holder = resumed?.holder
+  /** The seat of the last snapshot, which the samples that follow are from. */
+  let sender: string | undefined
+  let progress: Pick<Resumption, 'offer' | 'declined'> = { offer: resumed?.offer, declined: resumed?.declined }
+  /** The relay knows how the signing ended. */
+  let isTold = false
   let isCancelled = false
   let isStopped = false
   let lingering: ReturnType<typeof setTimeout> | undefined
@@ -61,8 +86,20 @@ export function startDesktop(options: DesktopOptions): Desktop {
     if (!isStopped) options.changed(state)
   }
 
-  function remember(offer?: Offer): void {
-    if (!isStopped && !isCancelled && state.status !== 'error') memory?.write({ key: currentKey()!, offer })
+  function remember(): void {
+    if (isStopped || isCancelled || closing || state.status === 'error') return
+    memory?.write({ key: currentKey()!, holder, ...progress })
+  }
+
+  function hold(seat: string | undefined): void {
+    if (holder || !seat) return
+    holder = seat
+    remember()
+  }
+
+  function linger(): void {
+    clearTimeout(lingering)
+    lingering = setTimeout(disconnect, LINGER_MS)
   }
 
   function disconnect(): void {
@@ -70,7 +107,7 @@ export function startDesktop(options: DesktopOptions): Desktop {
     connection.close()
   }
 
-  function end(next: Closing & { again?: boolean }): void {
+  function end(next: Closing): void {
     if (closing) return
     closing = next
     memory?.forget(currentKey())
@@ -91,21 +128,25 @@ export function startDesktop(options: DesktopOptions): Desktop {
     // A value that is being saved cannot be called back. If it fails, the signing is cancelled then.
     if (!handover.isBusy()) end({ reason: 'cancelled' })
     announce()
+    if (!isStopped || isTold || !currentKey()) return
+    connection.reopen()
+    linger()
   }
 
   function reached(stage: Stage, offer: Offer): void {
     if (closing || stage === 'taking') return
-    const { seat, revision, value } = offer
-    remember(stage === 'announced' ? offer : undefined)
-    if (stage === 'announced') return connection.send('close', { reason: 'accepted', seat, value })
-    if (isCancelled) cancel()
-    else if (stage === 'declined') connection.send('decline', { seat, revision })
+    const { seat, revision, value, attempt } = offer
+    progress = stage === 'announced' ? { offer } : { declined: offer }
+    remember()
+    if (stage === 'announced') return connection.send('close', { reason: 'accepted', seat, value, attempt })
+    if (isCancelled) return cancel()
+    if (stage === 'declined') connection.send('decline', { seat, revision })
     if (isStopped) disconnect()
   }
 
   const handover = createHandover({
     take: options.take,
-    canDecline: (offer) => !!offer.canRetry && relayDeclines && !isStopped,
+    canDecline: (offer) => !!offer.canRetry && !!relay.canRetry && !isStopped,
     reached,
     failed(cause) {
       console.error(cause)
@@ -118,21 +159,27 @@ export function startDesktop(options: DesktopOptions): Desktop {
     // The signing from before the reload is over, so another is started.
     if (resumed && !state.signing && !closing) {
       resumed = undefined
+      holder = undefined
+      progress = {}
       return connection.join()
     }
+    isTold = true
     disconnect()
     if (refusal.code === 'expired') end({ reason: 'expired' })
     else if (!closing) update({ status: 'error', error: refusal })
   }
 
-  function answered({ refusal, signing, canRetry = false }: JoinAnswer): void {
+  function answered(answer: JoinAnswer): void {
+    const { refusal, signing } = answer
     if (refusal && !isPassing(refusal)) return turnedAway(refusal)
     if (!signing) return
-    relayDeclines = canRetry
-    const unfinished = state.signing ? undefined : resumed?.offer
+    relay = answer
+    holder ??= answer.holder
+    const { offer: unfinished, declined } = state.signing ? {} : progress
+    if (declined) handover.recall(declined)
     update(closing || state.status === 'error' ? { signing } : { status: 'waiting', signing })
     if (closing) return announce()
-    if (!handover.isBusy()) remember(unfinished)
+    remember()
     // The page that took this value has gone, so this one takes it again.
     if (unfinished) handover.receive(unfinished)
     else announce()
@@ -140,30 +187,36 @@ export function startDesktop(options: DesktopOptions): Desktop {
   }
 
   const connection = connect(options, {
-    join: () => ({ protocol: PROTOCOL, role: 'desktop', key: currentKey() }),
+    join: () => ({ protocol: PROTOCOL, role: 'desktop', key: currentKey(), holder }),
     answered,
     dropped() {
       if (!closing) update({ status: 'connecting' })
     },
   })
 
+  const askForState = atMostEvery(SYNC_INTERVAL_MS, () => connection.send('sync'))
+  const sayListening = atMostEvery(LISTENING_INTERVAL_MS, () => relay.canListen && connection.send('listening'))
+
   connection.on('snapshot', (snapshot) => {
+    sender = snapshot.seat
+    if (snapshot.value) hold(sender)
+    if (closing) return announce()
+    if (holder && sender !== holder) return
+    sayListening()
     if (isSettled()) return announce()
-    heardSigner = true
     feed.snapshot(snapshot)
     update({ status: 'signing', ink: feed.ink() })
-    const { seat, revision, value, canRetry } = snapshot
-    if (snapshot.done) return handover.receive({ seat, revision, value, canRetry })
+    const { seat, revision, value, canRetry, attempt } = snapshot
+    if (snapshot.done) return handover.receive({ seat, revision, value, canRetry, attempt })
     if (put?.id === snapshot.put) put = undefined
     if (put) connection.send('put', put)
   })
   connection.on('samples', (batch) => {
-    if (isSettled()) return
+    hold(sender)
+    if (isSettled() || (sender && sender !== holder)) return
+    sayListening()
     if (feed.samples(batch)) update({ ink: feed.ink() })
-    else if (Date.now() - askedAt > SYNC_INTERVAL_MS) {
-      askedAt = Date.now()
-      connection.send('sync')
-    }
+    else askForState()
   })
   connection.on('left', () => {
     if (closing) return
@@ -176,7 +229,7 @@ export function startDesktop(options: DesktopOptions): Desktop {
     else if (state.ink) connection.send('recap', state.ink)
   })
   connection.on('recap', (ink) => {
-    if (!heardSigner && !closing) update({ ink })
+    if (!sender && !closing) update({ ink })
   })
   connection.on('put', (next) => {
     put = next
@@ -187,10 +240,12 @@ export function startDesktop(options: DesktopOptions): Desktop {
     if (error.code === 'not-saved') handover.refused()
   })
   connection.on('closed', (next) => {
+    const offers = [resumed?.declined, resumed?.offer, ...handover.offers()].flatMap((offer) => offer ?? [])
+    if (!closing && isOvertaken(next, offers.at(-1)?.attempt)) return
     // The relay keeps no ink, so it tells whoever was away only which value it was.
-    const offered = [resumed?.offer, ...handover.offers()].flatMap((offer) =>
-      offer && offer.seat === next.seat ? offer.value : [],
-    )
+    const offered = offers.flatMap((offer) => (offer.seat === next.seat ? offer.value : []))
+    const isNews = !closing
+    isTold = true
     const value = next.value ?? findAccepted(offered, next.checksum)
     if (next.reason !== 'accepted') end(next)
     else if (value) end({ ...next, value, again: true })
@@ -199,6 +254,8 @@ export function startDesktop(options: DesktopOptions): Desktop {
       // Unless a screen that has the value is still there to pass it on.
       update({ status: 'error', error: SPENT })
     }
+    // A phone that has tried again since waits to hear that this is final.
+    if (isNews && value && !next.again && next.attempt) announce()
     if (next.reason === 'expired' || isStopped) disconnect()
   })
 
@@ -212,8 +269,8 @@ export function startDesktop(options: DesktopOptions): Desktop {
     cancel,
     stop() {
       isStopped = true
-      if (closing || !handover.isBusy()) disconnect()
-      else lingering = setTimeout(disconnect, LINGER_MS)
+      if (closing ? !isTold && currentKey() : handover.isBusy()) linger()
+      else disconnect()
     },
   }
 }

@@ -1,7 +1,7 @@
-import type { Attempt, SignerSnapshot } from './protocol.js'
+import type { Press, SignerSnapshot } from './protocol.js'
 
 /** A value that the signer has pressed Done on. */
-export type Offer = Attempt & Pick<SignerSnapshot, 'value' | 'canRetry'>
+export type Offer = Press & Pick<SignerSnapshot, 'value' | 'canRetry' | 'attempt'>
 
 /**
  * - `taking`: the desktop's hook is running.
@@ -27,6 +27,8 @@ export interface Handover {
   /** Whether a value is on its way, so that nothing may change it. */
   isBusy(): boolean
   receive(offer: Offer): void
+  /** An offer that was declined before a reload. A slow save of it may still succeed. */
+  recall(offer: Offer): void
   /** Says the present stage again. */
   repeat(): void
   /** The relay's hook has failed. */
@@ -38,8 +40,9 @@ export interface Handover {
 export function createHandover({ take, canDecline, reached, failed }: HandoverOptions): Handover {
   let stage: Stage = 'none'
   let offers: Offer[] = []
-  /** What the hook has, or is being given. It does not get the same value twice. */
+  /** What the hook has. It does not get the same value twice. */
   let taken: string | undefined
+  let lastCall = Promise.resolve(true)
 
   const latest = (): Offer => offers[offers.length - 1]
   const isBusy = (): boolean => stage === 'taking' || stage === 'announced'
@@ -54,21 +57,34 @@ export function createHandover({ take, canDecline, reached, failed }: HandoverOp
   }
 
   /** Says whether the hook succeeded. */
-  async function give(value: string): Promise<boolean> {
+  async function callHook(value: string): Promise<boolean> {
     if (value === taken) return true
-    taken = value
     try {
+      taken = undefined
       await take(value)
+      taken = value
       return true
     } catch (cause) {
-      taken = undefined
       failed(cause)
       return false
     }
   }
 
-  async function attempt(next: Offer): Promise<void> {
-    offers = [...offers.filter(({ seat, value }) => seat !== next.seat || value !== next.value), next]
+  /** One call at a time, so that the last to begin is the last to finish. */
+  function give(value: string): Promise<boolean> {
+    lastCall = lastCall.then(() => callHook(value))
+    return lastCall
+  }
+
+  /** An older phone or relay gives no number, and then the revision serves, which also rises. */
+  function numberOf({ revision, attempt = revision }: Offer): number {
+    const last = offers.at(-1)
+    return last?.revision === revision ? last.attempt! : Math.max(attempt, (last?.attempt ?? 0) + 1)
+  }
+
+  async function attempt(given: Offer): Promise<void> {
+    const next = { ...given, attempt: numberOf(given) }
+    offers = [...offers.filter(({ value }) => value !== next.value), next]
     enter('taking')
     if (await give(next.value)) enter('announced')
     else enter(canDecline(next) ? 'declined' : 'none')
@@ -78,9 +94,13 @@ export function createHandover({ take, canDecline, reached, failed }: HandoverOp
     offers: () => offers,
     isBusy,
     receive(next) {
-      const isDeclined = stage === 'declined' && next.seat === latest().seat && next.revision === latest().revision
+      const isDeclined = stage === 'declined' && next.revision <= latest().revision
       if (isBusy() || (isDeclined && canDecline(next))) repeat()
       else void attempt(next)
+    },
+    recall(offer) {
+      offers = [{ ...offer, attempt: numberOf(offer) }]
+      stage = 'declined'
     },
     repeat,
     refused() {

@@ -24,7 +24,8 @@ export interface Refusal {
 }
 
 export type Join = { protocol: number } & (
-  { role: 'desktop'; key?: string } | { role: 'signer'; token: string; signer: string }
+  | { role: 'desktop'; key?: string; holder?: string }
+  | { role: 'signer'; token: string; signer: string; attempt?: number }
 )
 
 /** What a desktop learns of its signing. */
@@ -47,6 +48,8 @@ export interface PadSnapshot {
   penColor?: string
   /** Done was pressed. */
   done: boolean
+  /** How often it has been pressed. Older phones and relays leave it out. */
+  attempt?: number
   /** The phone gives its signer the pad back when this is declined. Older phones and relays leave it out. */
   canRetry?: boolean
   /** The `id` of the last `Put` that was carried out. */
@@ -58,8 +61,8 @@ export interface SignerSnapshot extends PadSnapshot {
   seat: string
 }
 
-/** Names one press of Done. */
-export type Attempt = Pick<SignerSnapshot, 'seat' | 'revision'>
+/** Names one press of Done, in a way that every release knows. */
+export type Press = Pick<SignerSnapshot, 'seat' | 'revision'>
 
 /** Asks the signer's pad to show a value. */
 export interface Put {
@@ -74,6 +77,15 @@ export interface Closing {
   value?: string
   /** Of the accepted value, since a slow save can succeed after the signer has tried again. Older relays leave it out. */
   checksum?: number
+  /** The number of the accepted attempt. Older desktops and relays leave it out. */
+  attempt?: number
+  /** A desktop has ended on this, and will accept no later attempt. */
+  again?: boolean
+}
+
+/** Whether a closing came of a slow save that a later attempt has overtaken, and so does not count. */
+export function isOvertaken({ attempt, again }: Closing, latest = 0): boolean {
+  return !again && attempt !== undefined && attempt < latest
 }
 
 /** The answer to a `join`. */
@@ -89,6 +101,10 @@ export interface JoinAnswer {
   maxValueSize?: number
   /** The relay passes `decline` on. Older ones do not. */
   canRetry?: boolean
+  /** The relay passes `listening` on. Older ones do not. */
+  canListen?: boolean
+  /** For a desktop: the seat that the signing belongs to, if a phone has drawn. */
+  holder?: string
 }
 
 /** What both ends are told when a hook fails. The cause is the app's own business. */
@@ -104,7 +120,9 @@ export interface FromRelay {
   /** The ink as another screen has it, for when the signer is away. */
   recap(value: string): void
   put(put: Put): void
-  declined(attempt: Attempt): void
+  /** A desktop has heard the signer. */
+  listening(): void
+  declined(press: Press): void
   closed(closing: Closing): void
   refused(refusal: Refusal): void
 }
@@ -116,8 +134,9 @@ export interface ToRelay {
   sync(): void
   recap(value: string): void
   put(put: Put): void
+  listening(): void
   /** The value of this attempt could not be saved. */
-  decline(attempt: Attempt): void
+  decline(press: Press): void
   /** With `again`, the relay has confirmed this closing before, and the app's server is not told twice. */
-  close(closing: Closing & { again?: boolean }): void
+  close(closing: Closing): void
 }

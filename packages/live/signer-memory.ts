@@ -8,6 +8,8 @@ export interface Progress {
   value: string
   revision: number
   done: boolean
+  /** How often Done has been pressed. */
+  attempt?: number | undefined
   /** Each value that Done was pressed on, the last one last. */
   offered: string[]
   put?: string | undefined
@@ -17,8 +19,10 @@ export interface Progress {
 export interface SignerMemory {
   /** What the last page left, or a fresh start. */
   progress: Progress
+  wasDelivered: boolean
   write(progress: Progress): void
-  forget(): void
+  /** Forgets the ink and the seat. Only a delivery is remembered, since the relay may not know of it later. */
+  end(isDelivered: boolean): void
   /** Leaves the record to the next pad for this token. */
   release(): void
 }
@@ -38,7 +42,7 @@ function removeExpired(except: string): void {
   }
 }
 
-function progressIn({ signer, value, revision, done, offered, put }: Record<string, unknown>): Progress {
+function progressIn({ signer, value, revision, done, attempt, offered, put }: Record<string, unknown>): Progress {
   const isWhole = typeof signer === 'string' && typeof value === 'string' && Number.isInteger(revision)
   if (!isWhole) return { signer: randomId(), value: '', revision: 0, done: false, offered: [] }
   return {
@@ -46,6 +50,7 @@ function progressIn({ signer, value, revision, done, offered, put }: Record<stri
     value,
     revision: Number(revision),
     done: done === true,
+    attempt: typeof attempt === 'number' ? attempt : undefined,
     offered: Array.isArray(offered) ? offered.map(String) : [],
     put: put ? String(put) : undefined,
   }
@@ -63,14 +68,16 @@ export function openSignerMemory(token: string): SignerMemory {
     isOwner = false
   }
 
+  const record = isOwner ? readRecord(name) : {}
   return {
-    progress: progressIn(isOwner ? readRecord(name) : {}),
+    progress: progressIn(record),
+    wasDelivered: record.delivered === true,
     write(progress) {
       if (isOwner) writeRecord(name, progress)
     },
-    forget() {
-      if (isOwner) removeRecord(name)
-      release()
+    end(isDelivered) {
+      if (isOwner && isDelivered) writeRecord(name, { delivered: true })
+      else if (isOwner) removeRecord(name)
     },
     release,
   }

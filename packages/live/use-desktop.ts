@@ -8,8 +8,8 @@ import type { Refusal } from './protocol.js'
 interface UseDesktopOptions extends ConnectionOptions {
   desktopKey?: string | undefined
   onComplete?: ((value: string) => unknown) | undefined
-  /** Called just before the desktop stops, while it can still cancel. */
-  onLeave?: ((desktop: Desktop) => void) | undefined
+  /** Given each desktop that is started, which can be cancelled after the component has gone. */
+  onStart?: ((desktop: Desktop) => void) | undefined
 }
 
 /** What `useLiveSignature` returns. */
@@ -59,8 +59,8 @@ export function useDesktop(options: UseDesktopOptions, memory: DesktopMemory | u
       changed: setState,
     })
     desktop.current = started
+    latest.current.onStart?.(started)
     return () => {
-      latest.current.onLeave?.(started)
       started.stop()
       setState(UNSTARTED)
     }

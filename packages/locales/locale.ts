@@ -17,11 +17,14 @@ type RemoteKey =
   | 'close'
 
 /** An app's own locale may be older than these texts. */
-type LaterKey = 'badLetters'
+type LaterKey = 'badLetters' | 'turnPhone' | 'validUntil'
 
 /** Every text of the pad, the view, the schema and the phone page, in one language. Later releases may add keys. */
 export interface SignatureLocale
   extends
     Required<Omit<SignatureMessages, LaterKey>>,
     Pick<SignatureMessages, LaterKey>,
-    Record<RefusalReason | RemoteKey, string> {}
+    Record<RefusalReason | RemoteKey, string> {
+  noScreen?: string
+  askForCode?: string
+}

@@ -26,6 +26,8 @@ export type NamedPart = 'label' | 'description' | 'error' | 'status'
 /** A field as one render shows it. It has what only Paraph's own parts use, too. */
 export interface ShownField extends SignatureContext, Pick<UseSignature, 'canvasProps'> {
   store: Field
+  /** For the pad in a dialog: the field that opened it. */
+  outer?: ShownField
   view: FieldView
   signing: Signing
   pad: InternalPad

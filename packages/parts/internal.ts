@@ -1,7 +1,7 @@
 // What the other entry points share with the parts. It is not in the package's exports.
 export { useField, type ShownField } from './context.js'
 export { Control } from './control.js'
-export { resumedMethod, type PanelProps, type ResumableMethod, type SigningMethod } from './methods.js'
+export type { PanelProps, ResumableMethod, SigningMethod } from './methods.js'
 export { NameInput } from './name-input.js'
 export type { SignaturePadHandle, SignaturePadProps } from './props.js'
 export type { BoundBlur, RootBinding } from './root.js'

@@ -2,6 +2,7 @@ import type { SignatureInput } from 'paraph/core'
 import { fail } from 'paraph/core/internal'
 import { ENGLISH, type Messages } from 'paraph/field/internal'
 import type { ComponentType } from 'react'
+import type { ShownField } from './context.js'
 
 /** What the panel of a way to sign is given. */
 export interface PanelProps {
@@ -21,7 +22,8 @@ export interface SigningMethod {
 
 /** A way to sign that may have been in use when the page was reloaded. It is no promise to apps. */
 export interface ResumableMethod extends SigningMethod {
-  resumes?(root: HTMLElement): boolean
+  /** Called as a field appears. It shows itself if it has a signing to go on with. */
+  resume?(field: ShownField): void
 }
 
 /** One of a pad's ways to sign, with its label in the pad's language. */
@@ -59,9 +61,4 @@ export function offeredMethods(
   const repeated = offered.find(({ id }, index) => offered.findIndex((other) => other.id === id) < index)
   if (repeated) fail('invalid', `methods has "${repeated.id}" twice.`)
   return offered
-}
-
-/** The way to sign that has a signing to go on with, in the field at `root`. */
-export function resumedMethod(methods: readonly OfferedMethod[], root: HTMLElement | null): string | undefined {
-  return methods.find(({ custom }) => root && custom?.resumes?.(root))?.id
 }

@@ -4,7 +4,7 @@ import { resolveMessages, type Field, type FieldSettings, type OwnedPad } from '
 import { signatureOf } from 'paraph/hooks/internal'
 import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from 'react'
 import type { ShownField } from './context.js'
-import { offeredMethods, resumedMethod } from './methods.js'
+import { offeredMethods } from './methods.js'
 import type { SignaturePadHandle, SignaturePadProps } from './props.js'
 import { useNaming, type Presence } from './use-naming.js'
 import { useHiddenInput, useStore } from './use-store.js'
@@ -67,11 +67,6 @@ export function useShownField(
   const inputKey = useHiddenInput(input, store, signature.value)
   const handle = useMemo(() => handleOf(store, input), [store])
   useImperativeHandle(ref, () => handle, [handle])
-  useEffect(() => {
-    const resumed = resumedMethod(methods, root.current)
-    if (resumed) store.choose(resumed)
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears
-  }, [])
 
   const sign = useCallback((value: SignatureInput) => store.sign(signing, method, value), [store, signing, method])
   // The pad's own clear() takes the signer to have changed, and would close a panel that calls it.
@@ -83,7 +78,7 @@ export function useShownField(
   const invalid = !!errorMessage || isAriaTrue(props['aria-invalid'])
   const ownName = outsideLabel ? `${outsideLabel}: ${messages.pad}` : messages.pad
 
-  return {
+  const field: ShownField = {
     ...signature,
     ...useNaming({ props, ownName, hasError: !!errorMessage, known }),
     store,
@@ -116,4 +111,10 @@ export function useShownField(
       'data-invalid': flag(invalid),
     },
   }
+  useEffect(() => {
+    // The pad in a dialog has no input, and is shown by the field that has.
+    if (input.current && !readOnly) for (const { custom } of methods) custom?.resume?.(field)
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears
+  }, [])
+  return field
 }

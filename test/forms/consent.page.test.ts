@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createTypedSignature, encode, measure } from 'paraph/core'
@@ -68,11 +68,9 @@ it('signs, finds the draft after a reload and in another tab, submits, and leave
   expect(await axeFindings(page)).toEqual([])
 
   await page.getByText('I agree', { exact: true }).click()
-  for (const tab of [page, otherTab]) {
-    await expect
-      .poll(async () => [await valueOn(tab), await tab.getByLabel('Full name').inputValue(), await hasInk(tab)])
-      .toEqual(['', '', false])
-  }
+  const shownIn = async (tab) => [await valueOn(tab), await tab.getByLabel('Full name').inputValue(), await hasInk(tab)]
+  await page.getByText('Thank you').waitFor()
+  await expect.poll(() => shownIn(otherTab)).toEqual(['', '', false])
   expect(await page.evaluate('localStorage.length')).toBe(0)
 
   await page.getByText('See what was stored').click()
@@ -86,6 +84,39 @@ it('signs, finds the draft after a reload and in another tab, submits, and leave
   ])
   expect((await PDFDocument.load(readFileSync(await download.path()))).getPageCount()).toBe(1)
   expect(complaints).toEqual([])
+
+  const record = page.url()
+  await page.getByText('Next person').click()
+  await expect.poll(() => shownIn(page)).toEqual(['', '', false])
+  expect((await page.goto(record))!.status()).toBe(404)
+})
+
+it('shows that it is sending, and stores one consent through a lost answer, a reload and a double click', async () => {
+  const page = await browser.newPage()
+  const before = readdirSync(folder).length
+  await page.goto(url)
+  await page.getByLabel('Full name').fill('Signer')
+  await writeWithPen(page, strokes)
+  async function loseAnswer(route) {
+    await fetch(route.request().url(), {
+      method: 'POST',
+      headers: route.request().headers(),
+      body: route.request().postData(),
+    })
+    await page.getByRole('button', { name: 'Sending…', disabled: true }).waitFor()
+    await route.abort()
+  }
+  await page.route('**/consents', loseAnswer, { times: 1 })
+  await page.getByText('I agree', { exact: true }).click()
+  await page.getByText('The server did not answer').waitFor()
+  await page.reload()
+  await expect.poll(() => hasInk(page)).toBe(true)
+  await page.getByText('I agree', { exact: true }).dblclick()
+  await page.getByText('Thank you').waitFor()
+  expect([readdirSync(folder).length - before, await page.getByRole('alert').count()]).toEqual([1, 0])
+  await page.getByText('Next person').click()
+  await page.getByLabel('Full name').waitFor()
+  expect([await page.context().cookies(), await page.evaluate('localStorage.length')]).toEqual([[], 0])
 })
 
 it('keeps the ink and the draft when the server fails', async () => {
@@ -106,6 +137,7 @@ it.each([
   [{ signerName: ' ', signature: encode(createTypedSignature('Ink')) }, 400, /your name/],
   [{ signerName: 'Signer', signature: sampleSignature({ penColor: 'white' }) }, 400, /sign in full/],
   [{ signerName: 'Signer', signature: encode(createTypedSignature('\u{30000}')) }, 400, /No font/],
+  [{ signerName: 'n'.repeat(300), signature: sampleSignature() }, 400, /shorten your name/],
   ['{', 400, /not JSON/],
   ['x'.repeat(40_000), 413, /32000 bytes/],
 ])('refuses a bad submission (%#)', async (body, status, message) => {
@@ -116,7 +148,7 @@ it.each([
 it('notices a record that was edited', async () => {
   const { file, get } = await store('Signer')
   writeFileSync(file, readFileSync(file, 'utf8').replace('may withdraw', 'may not withdraw'))
-  expect(await (await get()).text()).toContain('does not match')
+  expect(await (await get()).text()).toSatisfy((html) => html.includes('does not match') && !html.includes('Signed by'))
   expect((await get('.pdf')).status).toBe(409)
 })
 
@@ -179,5 +211,5 @@ it('is signed on a phone: the ink shows live, survives a lost network and a relo
     true,
   ])
   await phone.reload()
-  await phone.getByText('This link cannot be used').waitFor()
+  await phone.getByText('Signature delivered').waitFor()
 })

@@ -92,7 +92,7 @@ it('tells the phone even if the hook unmounts its desktop', async () => {
   expect(container.textContent).toBe(signed)
 })
 
-it('shows the attempt that was saved at both ends, when a slow save succeeds after a later one was begun', async () => {
+it('delivers the highest attempt, when a slow save of an earlier one succeeds first', async () => {
   const first = slowHook()
   const { url, io } = await startRelay({ onComplete: first.hook })
   const network = await startNetwork(url)
@@ -110,10 +110,12 @@ it('shows the attempt that was saved at both ends, when a slow save succeeds aft
   network.cut()
   await desktop.shows({ status: 'connecting' })
   first.finish()
-  await phone.says('delivered')
   network.mend()
-  await desktop.shows({ status: 'done', value: signed })
-  expect([phone.value(), desktop.onComplete.mock.lastCall]).toEqual([signed, [signed]])
+  await phone.says('delivered')
+  const value = phone.value()
+  await desktop.shows({ status: 'done', value })
+  expect(desktop.onComplete.mock.calls).toEqual([[signed], [value]])
+  expect(first.hook.mock.calls).toMatchObject([[{ value: signed, attempt: 1 }], [{ value, attempt: 2 }]])
 })
 
 describe('a desktop with persist', () => {
@@ -126,7 +128,7 @@ describe('a desktop with persist', () => {
     const after = await openDesktop({ url, persist: 'lease' })
     await phone.says('delivered')
     await after.shows({ token: before.token, value: signed })
-    expect(sessionStorage).toHaveLength(0)
+    expect(Object.values(sessionStorage)).toEqual(['{"delivered":true}'])
   })
 
   it('starts afresh when what it kept has expired or is damaged, and without persist', async () => {

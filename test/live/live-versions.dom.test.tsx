@@ -2,11 +2,12 @@
 import { fireEvent } from '@testing-library/react'
 import { setTimeout } from 'node:timers/promises'
 import { measure } from 'paraph/core'
-import { sign } from 'paraph/testing'
+import { sampleSignature, sign } from 'paraph/testing'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { line } from '../support/generated.js'
 import { until } from '../support/live-ends.js'
 import { openDesktopOf, openPhoneOf, startRelayOf, type Version } from '../support/live-versions.js'
+import { signerOf } from '../support/protocol-client.js'
 import { startNetwork } from '../support/relay.js'
 
 type Mix = Record<'desktop' | 'relay' | 'phone', Version>
@@ -34,7 +35,7 @@ async function setUp(mix: Mix) {
   const phone = openPhoneOf(mix.phone, { url: networks.phone.url, token: desktop.token, onStatusChange })
   await desktop.shows({ status: 'signing' })
   await phone.says('ready')
-  return { hooks, onStatusChange, networks, desktop, phone }
+  return { hooks, onStatusChange, networks, desktop, phone, url }
 }
 
 describe.each(MIXES)('a $desktop desktop, a $relay relay and a $phone phone', (mix) => {
@@ -57,6 +58,24 @@ describe.each(MIXES)('a $desktop desktop, a $relay relay and a $phone phone', (m
     await phone.says('delivered')
     await desktop.shows({ status: 'done', value })
     expect([hooks.desktop.mock.calls, hooks.relay.mock.calls]).toEqual([[[value]], [[value]]])
+  })
+
+  // Where both of these are of the release, nobody knows who has drawn.
+  it.skipIf(mix.desktop === 'released' && mix.relay === 'released')("never take a second phone's ink", async () => {
+    const { hooks, networks, desktop, phone, url } = await setUp(mix)
+    await sign(phone.canvas, strokeAt(50))
+    await desktop.shows({ ink: phone.value() })
+    networks.phone.cut()
+    await desktop.shows({ status: 'waiting' })
+    const second = await signerOf(url, desktop.token)
+    second.socket.emit('snapshot', { revision: 1, value: sampleSignature(), width: 500, height: 200, done: true })
+    await second.settle()
+    second.socket.disconnect()
+    networks.phone.mend()
+    await phone.says('ready')
+    phone.pressDone()
+    await phone.says('delivered')
+    expect([hooks.desktop.mock.calls, hooks.relay.mock.calls]).toEqual([[[phone.value()]], [[phone.value()]]])
   })
 
   it('cancel, and leave the ink on the phone', async () => {
@@ -117,18 +136,21 @@ describe.each(MIXES)('a $desktop desktop, a $relay relay and a $phone phone', (m
   })
 })
 
-it('lets a current desktop and phone in whose joins a released relay answers after they have given up waiting', async () => {
-  let delay = 0
-  const url = await startRelayOf('released', { authorize: () => setTimeout(delay, true) })
-  const first = await openDesktopOf('current', { url })
-  delay = LATE_ANSWER_MS
-  const phone = openPhoneOf('current', { url, token: first.token })
-  const late = await openDesktopOf('current', { url, desktopKey: first.now().desktopKey })
-  // The released relay refuses a join that is repeated after it has answered.
-  await setTimeout(REPEATED_JOIN_MS)
-  await phone.says('ready')
-  await sign(phone.canvas, strokeAt(100))
-  phone.pressDone()
-  await phone.says('delivered')
-  for (const desktop of [first, late]) await desktop.shows({ status: 'done', value: phone.value() })
-})
+it.each(VERSIONS)(
+  'lets a desktop and a phone in whose joins a %s relay answers after they have given up waiting',
+  async (version) => {
+    let delay = 0
+    const url = await startRelayOf(version, { authorize: () => setTimeout(delay, true) })
+    const first = await openDesktopOf('current', { url })
+    delay = LATE_ANSWER_MS
+    const phone = openPhoneOf('current', { url, token: first.token })
+    const late = await openDesktopOf('current', { url, desktopKey: first.now().desktopKey })
+    // The released relay refuses a join that is repeated after it has answered.
+    await setTimeout(REPEATED_JOIN_MS)
+    await phone.says('ready')
+    await sign(phone.canvas, strokeAt(100))
+    phone.pressDone()
+    await phone.says('delivered')
+    for (const desktop of [first, late]) await desktop.shows({ status: 'done', value: phone.value() })
+  },
+)

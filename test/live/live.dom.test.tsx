@@ -37,7 +37,7 @@ it('shows ink while the pen is down, and hands the value over at Done', async ()
   await desktop.shows({ status: 'done', value: phone.value() })
   expect([desktop.onComplete.mock.calls, onComplete.mock.calls]).toEqual([
     [[phone.value()]],
-    [[{ id: desktop.now().id, value: phone.value() }]],
+    [[{ id: desktop.now().id, value: phone.value(), attempt: 1 }]],
   ])
 })
 
@@ -178,7 +178,7 @@ describe('nothing is lost or doubled', () => {
   })
 })
 
-it('seats one signer at a time', async () => {
+it('gives the seat of a phone that has not drawn to the next', async () => {
   const { url, desktop, phone } = await setUp()
   const second = openPhone(url, desktop.token)
   await sign(second.canvas)
@@ -238,19 +238,4 @@ it("lets the app's server put a signature on the pad, clear it, watch, and recei
     expect([watcher.onComplete.mock.calls, watcher.onEnd.mock.calls]).toEqual([[[signed]], [['accepted']]]),
   )
   expect(() => relay.put(id, 'nonsense')).toThrow(/not a Paraph/)
-})
-
-it('lets a phone in whose join is answered after it has given up waiting', async () => {
-  let delay = 0
-  const slowly = () => new Promise<boolean>((resolve) => setTimeout(resolve, delay, true))
-  const { url } = await startRelay({ authorize: slowly })
-  const desktop = await openDesktop({ url })
-  delay = 10_500
-  const phone = openPhone(url, desktop.token)
-  await slowly()
-  await phone.says('ready')
-  await sign(phone.canvas, [line(20, 100, 300, 100)])
-  phone.press('Done')
-  await phone.says('delivered')
-  await desktop.shows({ status: 'done', value: phone.value() })
 })

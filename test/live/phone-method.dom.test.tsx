@@ -6,6 +6,7 @@ import { de } from 'paraph/locales'
 import { sampleSignature, sign } from 'paraph/testing'
 import { StrictMode } from 'react'
 import { beforeEach, expect, it, vi } from 'vitest'
+import { line } from '../support/generated.js'
 import { openPhone, until } from '../support/live-ends.js'
 import { startRelay } from '../support/relay.js'
 
@@ -114,18 +115,34 @@ it("cancels at a reset, so that the last signer's phone cannot sign for the next
   expect([field.value(), field.form.querySelector('.paraph-live-ink path')]).toEqual(['', null])
 })
 
-it('starts another signing after a reset that came while its panel was closed', async () => {
+it.each(['a reset', 'a signature by mouse'])('cancels at %s while its panel is closed', async (how) => {
   const field = await setUp()
   const signer = await field.pair()
   const token = field.token()
   field.press('Draw')
   await until(() => expect(field.connections()).toBe(1))
   signer.press('Done')
-  field.form.reset()
-  await new Promise((resolve) => setTimeout(resolve, 50))
+  if (how === 'a reset') field.form.reset()
+  else await sign(field.form.querySelector('canvas')!, [line(20, 20, 300, 90)])
+  await signer.says('cancelled')
   field.press('Phone')
   await field.nextToken(token)
-  expect([field.value(), signer.status()]).toEqual(['', 'sending'])
+  expect(field.value()).not.toBe(signed)
+})
+
+it('gives a new code for a phone that has died, and after Clear', async () => {
+  const field = await setUp()
+  const dead = await field.pair()
+  const token = field.token()
+  dead.unmount()
+  field.press('New code')
+  await field.nextToken(token)
+  const signer = await field.pair()
+  signer.press('Done')
+  await field.says(/received from your phone/)
+  field.press('Clear')
+  await field.says(/Scan the code/)
+  expect([field.value(), signer.status()]).toEqual(['', 'delivered'])
 })
 
 it('cancels when its field goes, and leaves nothing stored', async () => {

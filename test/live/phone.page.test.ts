@@ -96,7 +96,71 @@ it.each(['pad', 'dialog'])('goes on after both ends reload, in a %s, and then fo
   await reaches(phone, 'delivered')
   if (query === 'dialog') await press(desktop, 'OK')
   expect(await desktop.locator('[name=signature]').inputValue()).toBe(value)
-  for (const page of [desktop, phone]) expect(await page.evaluate('sessionStorage.length')).toBe(0)
+  expect(await desktop.evaluate('sessionStorage.length')).toBe(0)
+  expect(await phone.evaluate('Object.values(sessionStorage)')).toEqual(['{"delivered":true}'])
+})
+
+it.each(['pad', 'dialog'])('a %s with a draft goes on after a look at Draw, an outage and reloads', async (query) => {
+  const desktop = await openDesktop(`${query}&draft`)
+  const link = await linkOn(desktop)
+  const phone = await openPhone(link)
+  await drawWithFinger(phone, STROKE)
+  await press(desktop, 'Draw')
+  await desktop.reload()
+  await desktop.waitForFunction('window.hasDraft')
+  expect(await linkOn(desktop)).toBe(link)
+
+  await desktop.route('**/*', (route) => route.abort(), { times: 1 })
+  await desktop.reload().catch(() => {})
+  await desktop.waitForURL(/chrome-error/)
+  await press(phone, 'Done')
+  await desktop.reload()
+  await reaches(phone, 'delivered')
+  if (query === 'dialog') await press(desktop, 'OK')
+  expect(await desktop.locator('[name=signature]').inputValue()).toBe(await valueOn(phone))
+})
+
+it('says within ten seconds that no screen is listening, and delivers when one is back', async () => {
+  const desktop = await openDesktop()
+  const phone = await visit('about:blank', PHONE)
+  await phone.clock.install()
+  await phone.goto(await linkOn(desktop))
+  await reaches(phone, 'ready')
+  await drawWithFinger(phone, STROKE)
+  await press(desktop, 'Draw')
+  await press(phone, 'Done')
+  await phone.clock.runFor(9000)
+  expect(await phone.getByText(locales.en.noScreen).count()).toBe(1)
+  await press(desktop, 'Phone')
+  await reaches(phone, 'delivered')
+})
+
+it('connects by polling where a proxy swallows the WebSocket', async () => {
+  const relay = await startRelay()
+  const sockets = []
+  relay.io.httpServer
+    .removeAllListeners('upgrade')
+    .on('upgrade', (_, socket) => sockets.push(socket.on('error', () => {})))
+  onTestFinished(() => sockets.forEach((socket) => socket.destroy()))
+  relay.io.engine.use((_, response, next) => (response.setHeader('access-control-allow-origin', site.url), next()))
+  const desktop = await visit(`${site.url}/?relay=${relay.url}`)
+  await press(desktop, 'Phone')
+  await desktop.locator('.paraph-phone[data-status=waiting]').waitFor()
+  expect(sockets.length).toBeGreaterThan(0)
+})
+
+it('has no error after a device has slept', async () => {
+  const desktop = await openDesktop()
+  const phone = await visit('about:blank', PHONE)
+  await phone.clock.install()
+  await phone.goto(await linkOn(desktop))
+  await reaches(phone, 'ready')
+  await phone.clock.setSystemTime(Date.now() + 120_000)
+  await drawWithFinger(phone, STROKE)
+  await desktop.locator('.paraph-live-ink path').waitFor()
+  await press(phone, 'Done')
+  await reaches(phone, 'delivered')
+  expect(await phone.evaluate('refusals')).toEqual([])
 })
 
 it("does not resume for a page that is opened anew, which may be the next signer's", async () => {
@@ -110,7 +174,7 @@ it("does not resume for a page that is opened anew, which may be the next signer
   await desktop.goto(address)
   await press(desktop, 'Phone')
   expect(await linkOn(desktop)).not.toBe(link)
-  await reaches(phone, 'sending')
+  await reaches(phone, 'cancelled')
   expect(await valueOn(desktop)).toBe('')
 })
 

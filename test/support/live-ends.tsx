@@ -41,6 +41,7 @@ export function openPhone(url: string, token: string, props?: Partial<RemoteSign
     canvas,
     unmount,
     status,
+    text: () => container.textContent,
     alert: () => container.querySelector('[role=alert]')?.textContent,
     value: () => container.querySelector('input')!.value,
     press: (name: string) => within(container).getByText(name).click(),

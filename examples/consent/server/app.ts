@@ -8,7 +8,7 @@ import { inspectSignature } from 'paraph/server'
 import { Server as SocketServer } from 'socket.io'
 import { consentSchema } from '../consent.js'
 import { fontFileFor } from './fonts.js'
-import { ownerCookie, ownerOf } from './owner.js'
+import { NO_OWNER_COOKIE, ownerCookie, ownerOf, senderOf } from './owner.js'
 import { signedPdf } from './pdf.js'
 import { recordPage } from './record-page.js'
 import { openRecords, type Records } from './records.js'
@@ -48,21 +48,21 @@ async function receive(request: IncomingMessage, records: Records): Promise<Answ
   const fontFile = signature.kind === 'typed' ? fontFileFor(signature.text) : undefined
   const inspection = await inspectSignature(consent.data.signature, { fontFile })
   if (!inspection.ok) return [400, inspection.message]
-  const owner = ownerOf(request)
+  const owner = senderOf(request)
   const id = await records.add(consent.data, owner)
   return [201, 'Stored.', { location: `/consents/${id}`, 'set-cookie': ownerCookie(owner) }]
 }
 
 async function showRecord(path: string, owner: string, records: Records): Promise<Answer> {
-  const [, id, isPdf] = /^\/consents\/([\da-f-]{36})(\.pdf)?$/.exec(path) ?? []
+  const [, id, isPdf] = /^\/consents\/([\da-f]{20})(\.pdf)?$/.exec(path) ?? []
   const record = id && (await records.find(id, owner))
   if (!record) return [404, 'There is nothing here.']
-  if (!isPdf) return [200, recordPage(id, record), as('text/html')]
+  if (!isPdf) return [200, recordPage(record), as('text/html')]
   if (!record.intact) return [409, 'This record does not match its receipt.']
   return [
     200,
     await signedPdf(record),
-    { 'content-type': 'application/pdf', 'content-disposition': 'attachment; filename="consent.pdf"' },
+    { 'content-type': 'application/pdf', 'content-disposition': `attachment; filename="consent-${id}.pdf"` },
   ]
 }
 
@@ -72,7 +72,8 @@ export async function createApp(folder: string): Promise<Server> {
   const source = (name: string): string => join(import.meta.dirname, '..', name)
   const { outputFiles } = await build({ entryPoints: [source('main.tsx')], bundle: true, write: false, format: 'esm' })
   const files = new Map<string, Answer>([
-    ['/', [200, readFileSync(source('index.html')), as('text/html')]],
+    // Whoever opens the form may be the next person.
+    ['/', [200, readFileSync(source('index.html')), { ...as('text/html'), 'set-cookie': NO_OWNER_COOKIE }]],
     ['/sign', [200, readFileSync(source('index.html')), as('text/html')]],
     ['/style.css', [200, readFileSync(source('style.css')), as('text/css')]],
     ['/main.js', [200, outputFiles[0].contents, as('text/javascript')]],

@@ -1,17 +1,22 @@
 import { randomBytes } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 
-// The example has no accounts, so a record belongs to the browser that sent it. A real app uses its own sessions.
+// The example has no accounts, so a record belongs to the random key that it was sent with, until the next person
+// opens the form. A real app uses its own sessions.
 
-const YEAR_IN_SECONDS = 365 * 24 * 60 * 60
+const KEY = /^[\da-f]{64}$/
+/** Add `Secure` when you serve over HTTPS. */
+const COOKIE_RULES = 'Path=/consents; HttpOnly; SameSite=Lax'
 
-/** The random token in a browser's cookie. A browser that has none gets a new one, which owns nothing yet. */
-export function ownerOf(request: IncomingMessage): string {
-  const token = /(?:^|;\s*)owner=([\w-]{43})(?:;|$)/.exec(request.headers.cookie ?? '')?.[1]
-  return token ?? randomBytes(32).toString('base64url')
-}
+/** Someone with no key gets a new one, which owns nothing yet. */
+const checked = (key: unknown): string => (KEY.test(`${key}`) ? `${key}` : randomBytes(32).toString('hex'))
 
-/** The `Set-Cookie` header that keeps a token. Add `Secure` when you serve over HTTPS. */
-export function ownerCookie(owner: string): string {
-  return `owner=${owner}; Path=/consents; Max-Age=${YEAR_IN_SECONDS}; HttpOnly; SameSite=Lax`
-}
+/** Who is sending a consent. */
+export const senderOf = ({ headers }: IncomingMessage): string => checked(headers['idempotency-key'])
+
+/** Who is asking for a record. */
+export const ownerOf = ({ headers }: IncomingMessage): string =>
+  checked(/(?:^|;\s*)owner=(\w+)/.exec(headers.cookie ?? '')?.[1])
+
+export const ownerCookie = (owner: string): string => `owner=${owner}; ${COOKIE_RULES}`
+export const NO_OWNER_COOKIE = `owner=; Max-Age=0; ${COOKIE_RULES}`

@@ -3,7 +3,7 @@ import { createTypedSignature, decode, encode, type Signature } from 'paraph/cor
 import { stampPdf } from 'paraph/pdf'
 import { inspectSignature, toImage } from 'paraph/server'
 import { fontFileFor } from './fonts.js'
-import type { ConsentRecord } from './records.js'
+import { signedOn, type FoundRecord } from './records.js'
 
 // In points from the top left of the page. The library's own y, below, is from the bottom.
 const SIGNATURE_BOX = { page: 1, x: 60, y: 172, width: 260, height: 100 }
@@ -17,7 +17,8 @@ async function withOwnFonts(signature: Signature): Promise<Signature> {
 }
 
 /** The terms, signed, on one A4 page, with the receipt attached. */
-export async function signedPdf({ terms, signature, signerName, receipt }: ConsentRecord): Promise<Uint8Array> {
+export async function signedPdf(record: FoundRecord): Promise<Uint8Array> {
+  const { id, terms, signature, signerName, receipt } = record
   const pdf = await PDFDocument.create()
   const page = pdf.addPage()
   const font = await pdf.embedFont(StandardFonts.Helvetica)
@@ -33,7 +34,8 @@ export async function signedPdf({ terms, signature, signerName, receipt }: Conse
   const isNameDrawn = !isBuiltIn && (await inspectSignature(encode(name), { fontFile: fontFileFor(signerName) })).ok
   if (!isNameDrawn) write(isBuiltIn ? signerName : "The signer's name is in the attached receipt.", 548)
   pdf.setAuthor(signerName)
-  write(`Signed ${receipt.signedAt}`, 500, 9)
+  write(`Signed on ${signedOn(record)}`, 490)
+  write(`Record ${id}. Its receipt is attached to this file.`, 472, 9)
   await pdf.attach(new TextEncoder().encode(JSON.stringify(receipt)), 'receipt.json', { mimeType: 'application/json' })
 
   const signed = await stampPdf(await pdf.save(), await withOwnFonts(decode(signature)), SIGNATURE_BOX)

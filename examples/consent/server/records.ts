@@ -1,6 +1,6 @@
-import { createHash, randomBytes, randomUUID } from 'node:crypto'
+import { createHash, randomBytes } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { readFile, writeFile } from 'node:fs/promises'
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { createReceipt, verifyReceipt, type Receipt } from 'paraph/server'
 import { TERMS, type Consent } from '../consent.js'
@@ -13,16 +13,27 @@ export interface ConsentRecord extends Consent {
   receipt: Receipt
 }
 
+export interface FoundRecord extends ConsentRecord {
+  id: string
+  /** It matches its receipt. */
+  intact: boolean
+}
+
 export interface Records {
+  /** Gives the record's id. The same consent from the same owner is stored once, however often it is sent. */
   add(consent: Consent, owner: string): Promise<string>
   /** Someone else's record is not found, just as one that does not exist. */
-  find(id: string, owner: string): Promise<(ConsentRecord & { intact: boolean }) | undefined>
+  find(id: string, owner: string): Promise<FoundRecord | undefined>
 }
 
 const PRIVATE_FILE = 0o600
 const PRIVATE_FOLDER = 0o700
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex')
+
+const DATE_AND_TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeStyle: 'long', timeZone: 'UTC' })
+
+export const signedOn = ({ receipt }: ConsentRecord): string => DATE_AND_TIME.format(new Date(receipt.signedAt))
 
 /** Keeps each consent as a file in `folder`, which only the server's own user can read. */
 export function openRecords(folder: string): Records {
@@ -35,10 +46,10 @@ export function openRecords(folder: string): Records {
 
   return {
     async add({ signerName, signature }, owner) {
-      const id = randomUUID()
+      const id = sha256(JSON.stringify([owner, signerName, signature])).slice(0, 20)
       const receipt = await createReceipt({ value: signature, signerName, document: TERMS, metadata: { id } }, secret)
       const record: ConsentRecord = { signerName, signature, terms: TERMS, ownerSha256: sha256(owner), receipt }
-      await writeFile(fileOf(id), JSON.stringify(record), { mode: PRIVATE_FILE })
+      if (!existsSync(fileOf(id))) writeFileSync(fileOf(id), JSON.stringify(record), { mode: PRIVATE_FILE })
       return id
     },
     async find(id, owner) {
@@ -48,6 +59,7 @@ export function openRecords(folder: string): Records {
       const { signature: value, terms: document, signerName } = record
       return {
         ...record,
+        id,
         intact: await verifyReceipt(record.receipt, { value, document, signerName, metadata: { id } }, secret),
       }
     },

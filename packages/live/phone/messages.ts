@@ -8,6 +8,7 @@ export const ENGLISH: Texts = {
   copyLink: 'Copy link',
   linkCopied: 'Copied',
   newCode: 'New code',
+  validUntil: 'Valid until',
   phoneConnecting: 'Connecting…',
   phoneWaiting: 'Scan the code with your phone’s camera, and sign there.',
   phoneSigning: 'Sign on your phone, then press Done there.',

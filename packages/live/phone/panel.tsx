@@ -1,10 +1,10 @@
 import { SignatureView } from 'paraph'
 import { fail } from 'paraph/core/internal'
 import { useField, type PanelProps } from 'paraph/parts/internal'
-import { useEffect, useRef, useState, type ReactElement } from 'react'
+import { useEffect, useState, type ReactElement } from 'react'
 import type { LiveStatus } from '../desktop.js'
 import { useDesktop } from '../use-desktop.js'
-import { createFieldMemory } from './field-memory.js'
+import { linkOf } from './field-link.js'
 import { LinkToCopy } from './link-to-copy.js'
 import { ENGLISH, type Texts } from './messages.js'
 import type { PhoneMethod } from './options.js'
@@ -27,30 +27,33 @@ export function PhonePanel({ sign }: PanelProps): ReactElement {
   const { messages } = field
   const texts = { ...ENGLISH, ...messages }
   const { options } = field.methods.find(({ id }) => id === field.method)!.custom as PhoneMethod
-  const [memory] = useState(() => createFieldMemory(field, options.persist))
+  const [link] = useState(() => linkOf(field, options))
+  const [delivered, setDelivered] = useState<string>()
   const { status, token, ink, error, restart } = useDesktop(
     {
       url: options.url,
       namespace: options.namespace,
       socketOptions: options.socketOptions,
-      onComplete: (value) => sign(value) || fail('invalid', 'The field did not take the signature from the phone.'),
-      onLeave: (desktop) => memory.leave() && desktop.cancel(),
+      onComplete(value) {
+        if (!sign(value)) fail('invalid', 'The field did not take the signature from the phone.')
+        setDelivered(field.pad.value)
+      },
+      onStart: link.follow,
     },
-    memory,
+    link,
   )
+
+  // After Clear or Undo, the field no longer holds what came from the phone.
+  const isTakenBack = status === 'done' && delivered !== undefined && delivered !== field.pad.value
+  useEffect(() => {
+    if (isTakenBack) restart()
+  }, [isTakenBack, restart])
 
   // The signer's message names no cause, and the app's developer needs one.
   const refusal = status === 'error' ? error?.message : undefined
   useEffect(() => {
     if (refusal) console.error(`The relay refused the signing: ${refusal}`)
   }, [refusal])
-
-  const statusLine = useRef<HTMLDivElement>(null)
-  function startAgain(): void {
-    // The button that was pressed is about to go.
-    statusLine.current?.focus()
-    restart()
-  }
 
   const isUnderWay = status === 'connecting' || status === 'waiting' || status === 'signing'
   const href = isUnderWay && token ? new URL(options.link(token), document.baseURI).href : undefined
@@ -59,20 +62,18 @@ export function PhonePanel({ sign }: PanelProps): ReactElement {
       {isUnderWay && (href ? <QrCode text={href} label={texts.qrCode} /> : <div style={NO_CODE_YET} />)}
       <div style={COLUMN}>
         <div style={ROW}>
-          <div ref={statusLine} className="paraph-description" role="status" tabIndex={-1} style={NOTE}>
+          <div className="paraph-description" role="status" style={NOTE}>
             {texts[SAYS[status]]}
           </div>
-          {!isUnderWay && (
-            <button
-              type="button"
-              className="paraph-button paraph-choice"
-              data-action="restart"
-              style={BUTTON}
-              onClick={startAgain}
-            >
-              {texts.newCode}
-            </button>
-          )}
+          <button
+            type="button"
+            className="paraph-button paraph-choice"
+            data-action="restart"
+            style={BUTTON}
+            onClick={restart}
+          >
+            {texts.newCode}
+          </button>
         </div>
         {isUnderWay && (
           <div className="paraph-live-ink" style={INK_BOX}>

@@ -1,7 +1,7 @@
 import { fail } from 'paraph/core/internal'
 import { ENGLISH } from 'paraph/field/internal'
 import type { SigningMethod } from 'paraph/parts/internal'
-import { resumptionOf } from './field-memory.js'
+import { resumeAfterReload } from './field-link.js'
 import type { PhoneMethod, PhoneOptions } from './options.js'
 import { PhonePanel } from './panel.js'
 
@@ -16,7 +16,7 @@ export function phone(options: PhoneOptions): SigningMethod {
     id: 'phone',
     label: ENGLISH.phone,
     Panel: PhonePanel,
-    resumes: (root) => !!resumptionOf(root, options.persist),
+    resume: (field) => resumeAfterReload(field, options),
     options,
   }
   return method

@@ -4,6 +4,10 @@ import type { SignerStatus } from '../signer.js'
 export type RemoteMessages = Record<SignerStatus | 'done', string> & {
   /** Shown when the app could not save the signature. */
   notSaved?: string
+  /** Shown in place of the status when no desktop has answered for several seconds. */
+  noScreen?: string
+  /** Follows `busy` and `noScreen`. */
+  askForCode?: string
   /** The buttons that open and leave the full-screen pad. */
   enlarge?: string
   close?: string
@@ -20,6 +24,8 @@ export const ENGLISH: Required<RemoteMessages> = {
   expired: 'This link has expired. Ask for a new one.',
   refused: 'This link cannot be used. Ask for a new one.',
   notSaved: 'The signature could not be saved. Press Done to try again.',
+  noScreen: 'The other screen is not answering. Your signature is kept here, and this page goes on trying.',
+  askForCode: 'You can ask for a new code.',
   enlarge: 'Full screen',
   close: 'Close',
 }

@@ -14,12 +14,14 @@ import { useSigner } from './use-signer.js'
 function Signing({ onStatusChange, onRefusal, ...props }: RemoteSignaturePadProps): ReactElement {
   const messages = { ...ENGLISH, ...resolveMessages(props.messages) }
   const [status, setStatus] = useState<SignerStatus>('connecting')
-  const padProps = { ...props, readOnly: props.readOnly || !isOpen(status) }
+  const canSign = isOpen(status) && status !== 'busy'
+  const padProps = { ...props, readOnly: props.readOnly || !canSign }
   const owned = useOwnedPad(padProps)
-  const { problem, done } = useSigner(owned.pad, { ...props, onStatusChange, onRefusal }, setStatus)
-  const complaint = problem === 'notSaved' ? messages.notSaved : problem && messageFor(problem, messages)
+  const { problem, isUnheard, done } = useSigner(owned, { ...props, onStatusChange, onRefusal }, setStatus)
+  const refusal =
+    problem === 'notSaved' || problem === 'invalid' ? messages[problem] : problem && messageFor(problem, messages)
   const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
-  const field = useShownField({ ...padProps, error: props.error ?? complaint }, owned, null, parts)
+  const field = useShownField({ ...padProps, error: props.error ?? refusal }, owned, null, parts)
 
   const { fullScreen = true } = props
   const [wantsFullScreen, setWantsFullScreen] = useState(false)
@@ -27,7 +29,7 @@ function Signing({ onStatusChange, onRefusal, ...props }: RemoteSignaturePadProp
   useCommitEffect(() => {
     setWantsFullScreen(fullScreen && !!owned.pad.canvas()?.getClientRects().length)
   }, [fullScreen, owned.pad])
-  const isUnderWay = isOpen(status) || status === 'sending'
+  const isUnderWay = canSign || status === 'sending'
   const canEnlarge = useIsPhone() && isUnderWay && !props.readOnly && !props.disabled
   const isFullScreen = canEnlarge && wantsFullScreen
 
@@ -42,10 +44,15 @@ function Signing({ onStatusChange, onRefusal, ...props }: RemoteSignaturePadProp
   const close = (): void => setWantsFullScreen(false)
   const button = (action: 'done' | 'enlarge' | 'close') =>
     ({ type: 'button', className: 'paraph-button', 'data-action': action, children: messages[action] }) as const
-  const doneButton = { ...button('done'), disabled: !isOpen(status) || props.disabled, onClick: done }
-  const statusText = { className: 'paraph-description', role: 'status', children: messages[status] }
+  const doneButton = { ...button('done'), disabled: !canSign || props.disabled, onClick: done }
+  const isStuck = status === 'busy' || (isUnheard && isUnderWay)
+  const news = isStuck
+    ? `${messages[status === 'busy' ? status : 'noScreen']} ${messages.askForCode}`
+    : messages[status]
+  const statusText = { className: 'paraph-description', role: 'status', children: news }
+  const hasPad = isUnderWay || (status !== 'busy' && !field.isEmpty)
   return (
-    <div className="paraph-remote" data-status={status}>
+    <div className="paraph-remote" data-status={status} data-unheard={isUnheard && isUnderWay ? '' : undefined}>
       {isFullScreen ? (
         <FullScreen field={field} close={close}>
           <p {...statusText} />
@@ -56,12 +63,12 @@ function Signing({ onStatusChange, onRefusal, ...props }: RemoteSignaturePadProp
         <>
           <Widget field={field} styleSheet={styleSheet}>
             <Control />
-            <PadBody />
+            {hasPad && <PadBody />}
           </Widget>
           {canEnlarge && (
             <button {...button('enlarge')} style={ENLARGE_BUTTON} onClick={() => setWantsFullScreen(true)} />
           )}
-          <button {...doneButton} style={DONE_BUTTON} />
+          {isUnderWay && <button {...doneButton} style={DONE_BUTTON} />}
           <p {...statusText} ref={statusLine} tabIndex={-1} style={STATUS} />
         </>
       )}

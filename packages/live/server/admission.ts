@@ -1,5 +1,5 @@
 import { PROTOCOL, type JoinAnswer } from '../protocol.js'
-import { checkId } from './guard.js'
+import { checkAttempt, checkId } from './guard.js'
 import type { RelayOptions } from './options.js'
 import { refuse } from './refusal.js'
 import { queueOf, roomOf, type Member, type RelaySocket } from './rooms.js'
@@ -19,23 +19,25 @@ async function checkAccess({ authorize }: Door, socket: RelaySocket, role: Membe
 
 /** Lets a connection into its signing's room, or throws a refusal. */
 export async function admit(door: Door, socket: RelaySocket, request: unknown): Promise<JoinAnswer> {
-  const { protocol, role, key, token, signer } = (request ?? {}) as Record<string, unknown>
+  const { protocol, role, key, token, signer, holder, attempt } = (request ?? {}) as Record<string, unknown>
   if (protocol !== PROTOCOL) refuse('malformed', `This relay speaks protocol ${PROTOCOL}.`)
 
   if (role === 'desktop') {
     const signing = await openKey(key ?? createKey(door.ttl), door.ttl)
     await checkAccess(door, socket, role, signing.id)
-    socket.data.paraph = { id: signing.id, role, expiresAt: signing.expiresAt, since: Date.now() }
+    const member: Member = { id: signing.id, role, expiresAt: signing.expiresAt, since: Date.now() }
+    if (holder !== undefined) member.holder = checkId(holder, 'holder')
+    socket.data.paraph = member
+    door.seats.monitor(socket, member)
     await socket.join(roomOf(signing.id, role))
-    door.seats.monitor(socket, signing.id)
-    return { signing }
+    return { signing, holder: member.holder }
   }
 
   if (role !== 'signer') refuse('malformed', "role must be 'desktop' or 'signer'.")
   const { id, expiresAt } = await openToken(token, door.ttl)
   const seat = await digest('seat', checkId(signer, 'signer'))
   await checkAccess(door, socket, role, id)
-  socket.data.paraph = { id, role, expiresAt, seat, since: Date.now() }
+  socket.data.paraph = { id, role, expiresAt, seat, attempt: checkAttempt(attempt), since: Date.now() }
   await socket.join(queueOf(id))
   try {
     const ending = await door.seats.claim(socket, socket.data.paraph)

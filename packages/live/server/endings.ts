@@ -1,5 +1,5 @@
 import { checksumOf } from '../checksum.js'
-import { NOT_SAVED, type Closing } from '../protocol.js'
+import { isOvertaken, NOT_SAVED, type Closing } from '../protocol.js'
 import type { RelayOptions } from './options.js'
 import {
   createExpiringMap,
@@ -16,7 +16,7 @@ import type { Watchers } from './watchers.js'
 export interface Endings {
   get(id: string): Ending | undefined
   /** Takes a desktop's word that its signing is over. A value is announced only once the app has saved it. */
-  end(member: Member, closing: Closing & { again: boolean }): void
+  end(member: Member, closing: Closing): void
 }
 
 interface EndingsOptions extends Pick<RelayOptions, 'onComplete'> {
@@ -30,20 +30,26 @@ function disagree(known: Ending, next: Ending): boolean {
   return known.seat !== next.seat || (known.checksum !== undefined && known.checksum !== next.checksum)
 }
 
+/** Of two screens or two attempts that disagree, the first stands, unless it was a slow save of an earlier attempt. */
+function standing(known: Ending | undefined, next: Ending): Ending {
+  if (!known || (known.seat === next.seat && isOvertaken(known, next.attempt))) return next
+  return disagree(known, next) || known.again ? known : next
+}
+
 export function createEndings({ namespace, watchers, onComplete, onError }: EndingsOptions): Endings {
   const endings = createExpiringMap<Ending>()
-  /** The signings whose hook is running. */
-  const saving = createExpiringMap<boolean>()
-  namespace.on('ended', endings.set)
+  /** The signings whose hook is running, with the latest attempt that has come for each. */
+  const saving = createExpiringMap<{ latest: number } | undefined>()
+  namespace.on('ended', (id, ending, expiresAt) => endings.set(id, standing(endings.get(id), ending), expiresAt))
 
   function announce(member: Member, closing: Closing): void {
     const { id, expiresAt } = member
+    const { value, ...rest } = closing
+    const next: Ending = { ...rest, checksum: value ? checksumOf(value) : undefined }
     const known = endings.get(id)
-    const checksum = closing.value ? checksumOf(closing.value) : undefined
-    const ending: Ending = { reason: closing.reason, seat: closing.seat, checksum }
-    // Of two screens or two attempts that disagree, the first stands.
-    if (known && disagree(known, ending)) {
-      namespace.to(roomsOf(id)).emit('closed', known)
+    const ending = standing(known, next)
+    if (disagree(ending, next)) {
+      namespace.to(roomsOf(id)).emit('closed', ending)
       return
     }
     member.ended = ending
@@ -51,34 +57,36 @@ export function createEndings({ namespace, watchers, onComplete, onError }: Endi
     namespace.to(roomOf(id, 'desktop')).emit('closed', closing)
     namespace.to(roomOf(id, 'signer')).emit('closed', ending)
     watchers.pass(id, ['closed', closing])
-    if (!known) tellOthers(namespace, 'ended', id, ending, expiresAt).catch(onError)
-  }
-
-  /** Runs the app's hook, and says whether it succeeded. */
-  async function save({ id, expiresAt }: Member, value: string): Promise<boolean> {
-    saving.set(id, true, expiresAt)
-    try {
-      await onComplete?.({ id, value })
-      return true
-    } catch (error) {
-      onError(error)
-      return false
-    } finally {
-      saving.set(id, false, expiresAt)
-    }
+    if (ending !== known) tellOthers(namespace, 'ended', id, ending, expiresAt).catch(onError)
   }
 
   async function saveAndAnnounce(member: Member, closing: Closing, value: string): Promise<void> {
-    if (await save(member, value)) announce(member, closing)
-    else namespace.to(roomOf(member.id, 'desktop')).emit('refused', NOT_SAVED)
+    const { id, expiresAt } = member
+    // An older desktop does not number its attempts, and sends them in order.
+    const attempt = closing.attempt ?? Date.now()
+    const progress = { latest: attempt }
+    saving.set(id, progress, expiresAt)
+    try {
+      await onComplete?.({ id, value, attempt })
+    } catch (error) {
+      onError(error)
+      if (progress.latest === attempt) namespace.to(roomOf(id, 'desktop')).emit('refused', NOT_SAVED)
+      return
+    } finally {
+      saving.set(id, undefined, expiresAt)
+    }
+    if (progress.latest === attempt) announce(member, closing)
   }
 
   return {
     get: endings.get,
-    end(member, { again, ...closing }) {
+    end(member, closing) {
+      const progress = saving.get(member.id)
+      const known = endings.get(member.id)
+      const isOpen = !known || (known.seat === closing.seat && isOvertaken(known, closing.attempt))
       // A desktop repeats itself until it hears the outcome, which goes to every screen.
-      if (saving.get(member.id)) return
-      if (!onComplete || !closing.value || again || endings.get(member.id)) announce(member, closing)
+      if (progress) progress.latest = Math.max(progress.latest, closing.attempt ?? 0)
+      else if (!onComplete || !closing.value || closing.again || !isOpen) announce(member, closing)
       else saveAndAnnounce(member, closing, closing.value).catch(onError)
     },
   }

@@ -1,7 +1,7 @@
 import { decode, type SignatureError } from 'paraph/core'
 import { checkColor, MAX_SIDE, refusalOf } from 'paraph/core/internal'
 import { isBatch } from '../batch.js'
-import type { Attempt, Closing, PadSnapshot, Put } from '../protocol.js'
+import type { Press, Closing, PadSnapshot, Put } from '../protocol.js'
 import { refuse } from './refusal.js'
 
 /** Checks one connection's messages. Each check gives a copy with only the known fields, or throws a refusal. */
@@ -13,8 +13,8 @@ export interface Guard {
   snapshot(data: unknown): PadSnapshot
   batch(data: unknown): Uint8Array
   put(data: unknown): Put
-  attempt(data: unknown): Attempt
-  closing(data: unknown): Closing & { again: boolean }
+  press(data: unknown): Press
+  closing(data: unknown): Closing
 }
 
 /** Costs are counted in messages. */
@@ -37,6 +37,10 @@ function checkWhole(number: unknown, name: string, max: number): number {
   return Number.isInteger(number) && (number as number) >= 1 && (number as number) <= max
     ? (number as number)
     : malformed(name)
+}
+
+export function checkAttempt(attempt: unknown): number | undefined {
+  return attempt === undefined ? undefined : checkWhole(attempt, 'attempt', MAX_REVISION)
 }
 
 function colorOf(color: unknown): string | undefined {
@@ -91,6 +95,7 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
         height: checkWhole(fields.height, 'height', MAX_SIDE),
         penColor: colorOf(fields.penColor),
         done: fields.done === true,
+        attempt: checkAttempt(fields.attempt),
         canRetry: fields.canRetry === true || undefined,
         put: fields.put === undefined ? undefined : checkId(fields.put, 'put'),
         value: value(fields.value, fields.done === true),
@@ -103,7 +108,7 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
         : malformed('batch of samples')
     },
     put: (data) => ({ id: checkId(fieldsOf(data).id, 'id'), value: value(fieldsOf(data).value) }),
-    attempt(data) {
+    press(data) {
       const { seat, revision } = fieldsOf(data)
       return { seat: checkId(seat, 'seat'), revision: checkWhole(revision, 'revision', MAX_REVISION) }
     },
@@ -111,9 +116,15 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
       const fields = fieldsOf(data)
       const again = fields.again === true
       if (fields.reason === 'cancelled') return { reason: 'cancelled', again }
-      return fields.reason === 'accepted'
-        ? { reason: 'accepted', seat: checkId(fields.seat, 'seat'), value: value(fields.value, true), again }
-        : malformed('reason')
+      if (fields.reason !== 'accepted') return malformed('reason')
+      const seat = checkId(fields.seat, 'seat')
+      return {
+        reason: 'accepted',
+        seat,
+        value: value(fields.value, true),
+        attempt: checkAttempt(fields.attempt),
+        again,
+      }
     },
   }
 }

@@ -25,9 +25,10 @@ export interface RelayOptions {
   authorize?: ((request: AccessRequest) => boolean | Promise<boolean>) | undefined
   /**
    * Called when a desktop has accepted a value. The phone says "delivered" once this has finished, and can try again if
-   * it throws or rejects. After a restart or in a cluster it can repeat, so key on `id`.
+   * it throws or rejects. It can be called more than once for an `id`, and in a cluster the calls can overlap. Keep the
+   * value with the highest `attempt`, which is the one that is delivered.
    */
-  onComplete?: ((signing: { id: string; value: string }) => unknown) | undefined
+  onComplete?: ((signing: { id: string; value: string; attempt: number }) => unknown) | undefined
   /** Called with what a hook or the adapter throws. Default `console.error`. */
   onError?: ((error: unknown) => void) | undefined
 }

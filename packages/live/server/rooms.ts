@@ -9,6 +9,10 @@ export interface Member {
   /** A hash of the signer's own random id, which is the same when it reconnects. */
   seat?: string
   since: number
+  /** A signer's latest attempt. */
+  attempt?: number
+  /** For a desktop: the seat whose ink it was sent first. */
+  holder?: string
   /** How the signing ended, once this desktop has said so. */
   ended?: Ending
 }
@@ -29,6 +33,7 @@ export type Passing = { [Name in 'snapshot' | 'samples' | 'closed']: [name: Name
 /** What the relays of a cluster tell each other. */
 export interface BetweenRelays {
   ended(id: string, ending: Ending, expiresAt: number): void
+  held(id: string, seat: string, expiresAt: number): void
   joined(id: string): void
   watching(id: string): void
   passing(id: string, passing: Passing): void

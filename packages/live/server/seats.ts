@@ -1,17 +1,28 @@
-import type { SignerSnapshot } from '../protocol.js'
+import { isOvertaken, type SignerSnapshot } from '../protocol.js'
 import { createCensus } from './census.js'
 import { refuse } from './refusal.js'
-import type { Attendee, Ending, Member, RelayNamespace, RelaySocket } from './rooms.js'
+import {
+  createExpiringMap,
+  tellOthers,
+  type Attendee,
+  type Ending,
+  type Member,
+  type RelayNamespace,
+  type RelaySocket,
+} from './rooms.js'
 
 /**
- * Keeps each signing to one signer. While part of a cluster is silent, a signer is let in on what the rest knows, and
+ * Keeps each signing to one signer: the first that draws, and until then the first that is there. Relays and desktops
+ * both remember who drew, so either can restart. While part of a cluster is silent, a signer is let in on what the rest knows, and
  * a seat that turns out to be taken twice is put right afterwards.
  */
 export interface Seats {
   /** For a signer in the queue: gives nothing if it may sit, the ending if that has its value, or throws a refusal. */
   claim(socket: RelaySocket, member: Member): Promise<Ending | undefined>
-  /** Looks out for two signers in what a desktop is sent, since a relay that was cut off may not have been missed. */
-  monitor(desktop: RelaySocket, id: string): void
+  /** A signer has sent ink. */
+  hold(signer: Member): void
+  /** Notes whose ink a desktop is sent, and looks out for two signers, since a relay may have been cut off unnoticed. */
+  monitor(desktop: RelaySocket, member: Member): void
 }
 
 const BUSY = 'Someone else is signing with this link.'
@@ -31,6 +42,11 @@ export function createSeats(
   const dueForReview = new Set<string>()
   const underReview = new Set<string>()
 
+  const holders = createExpiringMap<string>()
+  namespace.on('held', (id, seat, expiresAt) => holders.set(id, holders.get(id) ?? seat, expiresAt))
+
+  const holderAmong = (id: string, attendees: Attendee[]): string | undefined =>
+    attendees.find(({ holder }) => holder)?.holder ?? holders.get(id)
   const endingAmong = (id: string, attendees: Attendee[]): Ending | undefined =>
     endingOf(id) ?? attendees.find(({ ended }) => ended)?.ended
 
@@ -41,12 +57,13 @@ export function createSeats(
     target.disconnectSockets(true)
   }
 
-  /** The signer who came first stays, on its newest connection. */
+  /** The signer who drew stays, or else the one who came first, on its newest connection. */
   function settle(id: string, attendees: Attendee[]): void {
     // After the end no signer is heard, and the one that was accepted may still be waiting to be told.
     if (endingAmong(id, attendees)) return
     const seated = attendees.filter(({ isSeated }) => isSeated).sort(byArrival)
-    const stays = seated.filter(({ seat }) => seat === seated[0].seat).at(-1)
+    const rightful = holderAmong(id, attendees) ?? seated[0]?.seat
+    const stays = seated.filter(({ seat }) => seat === rightful).at(-1)
     for (const signer of seated) if (signer !== stays) unseat(signer)
   }
 
@@ -75,31 +92,46 @@ export function createSeats(
   return {
     async claim(socket, member) {
       const { id, seat } = member
+      const counts = (ending?: Ending): ending is Ending =>
+        !!ending && !(ending.seat === seat && isOvertaken(ending, member.attempt))
       const known = endingOf(id)
-      if (known) return afterEnding(known, member)
+      if (counts(known)) return afterEnding(known, member)
       const { attendees, isComplete } = await census.take(id, (found) => hasDesktop(found) || !!endingOf(id))
       const ending = endingAmong(id, attendees)
-      if (ending) return afterEnding(ending, member)
+      if (counts(ending)) return afterEnding(ending, member)
       const self = attendees.find(({ socketId }) => socketId === socket.id)
       if (!self) return refuse('unavailable', 'The connection is gone.')
+      const holder = holderAmong(id, attendees)
+      if (holder && holder !== seat) refuse('busy', BUSY)
       // A made-up token has no desktop, and neither has a spent one whose desktop has gone.
       if (!hasDesktop(attendees)) refuse('no-desktop', 'No screen is waiting for this signature.')
       // Of two who ask at once, each sees the other in the queue, and the earlier one is ahead.
       const ahead = attendees.filter(
         (other) => other !== self && other.role === 'signer' && (other.isSeated || byArrival(other, self) < 0),
       )
-      if (ahead.some((other) => other.seat !== seat)) refuse('busy', BUSY)
+      if (!holder && ahead.some((other) => other.seat !== seat)) refuse('busy', BUSY)
       // The signer's own last connection, whose loss the server has not noticed yet, or a copy of its tab.
       ahead.forEach(unseat)
       if (!isComplete) review(id).catch(onError)
     },
-    monitor(desktop, id) {
+    hold({ id, seat, expiresAt }) {
+      if (holders.get(id)) return
+      holders.set(id, seat!, expiresAt)
+      tellOthers(namespace, 'held', id, seat!, expiresAt).catch(onError)
+    },
+    monitor(desktop, member) {
+      const { id } = member
+      member.holder ??= holders.get(id)
+      if (member.holder) holders.set(id, member.holder, member.expiresAt)
       let last: Pick<SignerSnapshot, 'seat' | 'revision'> | undefined
       desktop.onAnyOutgoing((name: string, snapshot: SignerSnapshot) => {
+        if (name === 'samples') member.holder ??= last?.seat
         if (name !== 'snapshot') return
-        const { seat, revision } = snapshot
+        const { seat, revision, value } = snapshot
+        if (value) member.holder ??= seat
         // One pad's revisions never go back.
-        if (last && (seat !== last.seat || revision < last.revision)) review(id).catch(onError)
+        if (seat !== (member.holder ?? last?.seat ?? seat) || revision < (last?.revision ?? 0))
+          review(id).catch(onError)
         last = { seat, revision }
       })
     },

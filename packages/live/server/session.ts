@@ -1,6 +1,6 @@
-import type { Closing, JoinAnswer, Refusal } from '../protocol.js'
+import { isOvertaken, type Closing, type JoinAnswer, type Refusal } from '../protocol.js'
 import { admit, type Door } from './admission.js'
-import type { Guard } from './guard.js'
+import { checkAttempt, type Guard } from './guard.js'
 import { refuse, Refused } from './refusal.js'
 import {
   roomOf,
@@ -18,7 +18,7 @@ export interface Hub extends Door {
   namespace: RelayNamespace
   watchers: Watchers
   endingOf(id: string): Ending | undefined
-  end(member: Member, closing: Closing & { again: boolean }): void
+  end(member: Member, closing: Closing): void
   onError(error: unknown): void
 }
 
@@ -37,18 +37,21 @@ function handlersFor(hub: Hub, socket: RelaySocket, guard: Guard, member: Member
       sync: () => socket.to(roomsOf(id)).emit('sync'),
       recap: (value) => desktops.emit('recap', guard.value(value)),
       put: (put) => socket.to(roomsOf(id)).emit('put', guard.put(put)),
-      decline: (attempt) => socket.to(roomOf(id, 'signer')).emit('declined', guard.attempt(attempt)),
+      listening: () => socket.to(roomOf(id, 'signer')).emit('listening'),
+      decline: (press) => socket.to(roomOf(id, 'signer')).emit('declined', guard.press(press)),
       close: (closing) => hub.end(member, guard.closing(closing)),
     }
   }
   return {
     snapshot(data) {
       const snapshot = { ...guard.snapshot(data), seat: seat! }
+      if (snapshot.value) hub.seats.hold(member)
       desktops.emit('snapshot', snapshot)
       hub.watchers.pass(id, ['snapshot', snapshot])
     },
     samples(data) {
       desktops.emit('samples', guard.batch(data))
+      hub.seats.hold(member)
       hub.watchers.pass(id, ['samples', data as Uint8Array])
     },
   }
@@ -93,7 +96,7 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
     try {
       const admission = await admit(hub, socket, request)
       if (admission.delivered || !socket.connected) return admission
-      const answer = { ...admission, maxValueSize: guard.maxValueSize, canRetry: true }
+      const answer = { ...admission, maxValueSize: guard.maxValueSize, canRetry: true, canListen: true }
       member = socket.data.paraph!
       admitted = { request: credentialsOf(request), answer }
       handlers = handlersFor(hub, socket, guard, member)
@@ -112,7 +115,8 @@ export function serve(hub: Hub, socket: RelaySocket, guard: Guard): void {
     if (!member) refuse('unauthorized', 'Join a signing first.')
     if (!Object.hasOwn(handlers, name)) refuse('unauthorized', `A ${member.role} cannot send this message.`)
     const ending = member.role === 'signer' && hub.endingOf(member.id)
-    if (ending) socket.emit('closed', ending)
+    if (name === 'snapshot') member.attempt = checkAttempt((payload as Partial<Member> | undefined)?.attempt)
+    if (ending && !isOvertaken(ending, member.attempt)) socket.emit('closed', ending)
     else handlers[name](payload)
   }
 

@@ -21,7 +21,12 @@ export function Sheet({ outer, close }: { outer: ShownField; close(): void }): R
   const [refusal, setRefusal] = useState<{ of: string; message: string }>()
   const error = refusal?.of === pad.value ? refusal.message : undefined
   const props: SignaturePadProps = { methods, fonts, allowTyping, autoComplete, messages, error, onError }
-  const field = useShownField(props, owned, null, PARTS)
+  const field = { ...useShownField(props, owned, null, PARTS), outer }
+  useCommitEffect(() => {
+    const { resumedMethod } = outer.signing
+    if (resumedMethod) field.setMethod(resumedMethod)
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only as it opens
+  }, [])
 
   // After the dialog has opened, which gives the focus to its first button.
   const { focus } = field

@@ -1,19 +1,6 @@
 import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
-import {
-  Control,
-  resumedMethod,
-  useShownField,
-  type SignaturePadHandle,
-  type SignaturePadProps,
-} from 'paraph/parts/internal'
-import {
-  forwardRef,
-  useEffect,
-  useRef,
-  type ForwardRefExoticComponent,
-  type RefAttributes,
-  type RefObject,
-} from 'react'
+import { Control, useShownField, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
+import { forwardRef, useRef, type ForwardRefExoticComponent, type RefAttributes, type RefObject } from 'react'
 import { SignatureView } from '../signature-view.js'
 import { Widget } from '../widget.js'
 import { noteTap } from './second-tap.js'
@@ -26,15 +13,12 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
     const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
     const field = useShownField(props, useOwnedPad(props), ref, parts)
     const { isEmpty, signature, messages, readOnly, disabled, signing, naming, focus } = field
-    const setOpen = (isDialogOpen: boolean): void => field.store.owned.update({ isDialogOpen })
+    const setOpen = (isDialogOpen: boolean): void =>
+      field.store.owned.update({ isDialogOpen, resumedMethod: undefined })
     const isOpen = signing.isDialogOpen && !readOnly && !disabled
     useCommitEffect(() => {
       if (signing.isDialogOpen && !isOpen) setOpen(false)
     })
-    useEffect(() => {
-      if (resumedMethod(field.methods, field.root.current)) setOpen(true)
-      // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears
-    }, [])
 
     // Safari does not focus a clicked button, so the browser has no place of its own to return to.
     const wasOpen = useRef(false)

@@ -7,7 +7,12 @@ const LONGEST_OUTAGE_MS = 1500
 const LONGEST_PAUSE_MS = 7000
 
 /** Strikes one signing with faults. Those of the cluster strike the other signings too, wherever they stand. */
-export function createStriker(world: World, plan: Plan, journal: Journal, reload: Record<End, () => Promise<unknown>>) {
+export function createStriker(
+  world: World,
+  plan: Plan,
+  journal: Journal,
+  people: Record<End | 'intruder', () => Promise<unknown>>,
+) {
   const { balancer, cluster } = world
   const underWay = new Set<Promise<unknown>>()
 
@@ -17,8 +22,9 @@ export function createStriker(world: World, plan: Plan, journal: Journal, reload
     const actions = {
       'drop desktop': () => balancer.drop(nameOf(plan, 'desktop'), outageMs),
       'drop phone': () => balancer.drop(nameOf(plan, 'phone'), outageMs),
-      'reload desktop': reload.desktop,
-      'reload phone': reload.phone,
+      'reload desktop': people.desktop,
+      'reload phone': people.phone,
+      'second phone': () => Promise.all([people.intruder(), balancer.drop(nameOf(plan, 'phone'), outageMs)]),
       'kill relay': () => relay.kill(outageMs),
       'pause relay': () => relay.pause(severity * LONGEST_PAUSE_MS),
       'restart Redis': () => cluster.restartRedis(outageMs),

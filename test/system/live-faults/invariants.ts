@@ -13,7 +13,11 @@ function* breachesAt(signing: number, entry: Journal[number], before: Journal): 
         yield 'the desktop said done before both hooks had saved its value'
       if (desktopMovedOn([...before, entry]) && !savedValues(before).length) yield 'the desktop forgot an open signing'
       break
+    case 'second phone':
+      if (entry.status === 'ready' || entry.status === 'delivered') yield `a second phone was ${entry.status}`
+      break
     case 'hook called':
+    case 'hook succeeded':
       if (!isInkOf(signing, entry.value)) yield `the ${entry.owner}'s hook got another signing's ink`
       break
     case 'drew':
@@ -38,6 +42,12 @@ function* breachesOfDelivery(journal: Journal): Generator<string> {
   if (!savedValues(before).includes(shown ?? atDesktop!))
     yield 'the phone said delivered before both hooks had saved its value'
   if (shown !== undefined && shown !== atDesktop) yield 'the phone said delivered of a value that the desktop lacks'
+  const saves = entriesOf(journal, 'hook succeeded')
+  const highest = saves.filter(({ owner }) => owner === 'relay').sort((a, b) => b.attempt! - a.attempt!)[0]
+  if (highest.value !== atDesktop) yield "the relay's highest attempt is not what was delivered"
+  if (saves.findLast(({ owner }) => owner === 'desktop')!.value !== atDesktop)
+    yield "the desktop's last save is not what was delivered"
+  if (entriesOf(after, 'phone').some(({ status }) => status !== 'delivered')) yield 'the phone took back delivered'
 }
 
 /** Each promise that a finished signing broke. */

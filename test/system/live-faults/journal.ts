@@ -3,14 +3,15 @@ import type { Fault, HookOwner } from './plan.js'
 
 /** What a page tells the test. */
 export type Report =
-  | { type: 'desktop'; status: LiveStatus; id?: string; token?: string; ink: string; value: string }
+  | { type: 'desktop'; status: LiveStatus; token?: string; ink: string; seesInk?: boolean; value: string }
   | { type: 'phone'; status: SignerStatus }
+  | { type: 'second phone'; status: SignerStatus }
   | { type: 'pressed Done'; value: string }
 
 export type Entry =
   | Report
   | { type: 'fault'; kind: Fault['kind'] | `${'failing' | 'slow'} ${HookOwner} hook` }
-  | { type: 'hook called' | 'hook succeeded'; owner: HookOwner; value: string }
+  | { type: 'hook called' | 'hook succeeded'; owner: HookOwner; value: string; attempt?: number }
   /** What the phone's pad held, after each of these. */
   | { type: 'drew' | 'reloaded' | 'finished'; value: string }
   | { type: 'page error'; message: string }

@@ -9,7 +9,7 @@ export const saidDelivered = (journal: Journal): boolean => journal.some(isDeliv
 
 /** A desktop that is reloaded after the end starts another signing, and can no longer tell the phone. */
 export const desktopMovedOn = (journal: Journal): boolean =>
-  new Set(entriesOf(journal, 'desktop').flatMap(({ id }) => id ?? [])).size > 1
+  new Set(entriesOf(journal, 'desktop').flatMap(({ token }) => token ?? [])).size > 1
 
 /** The values that both hooks have succeeded with. */
 export function savedValues(journal: Journal): string[] {

@@ -9,7 +9,10 @@ import { createQueue } from './queue.js'
 /** A signer's hands on an open phone page. They do one thing at a time, with trusted input. */
 export async function holdPhone(page: Page, { signing, input }: Plan, journal: Journal) {
   const inTurn = createQueue()
-  const button = page.locator('[data-action=done]')
+  /** A save that was under way may end the signing at any moment, and take these away. */
+  const boxOf = (selector: string) =>
+    page.evaluate((selector) => document.querySelector(selector)?.getBoundingClientRect().toJSON(), selector)
+  const isEnabled = async () => (await page.locator('[data-action=done]:enabled').count()) > 0
   const padValue = () => page.locator('input').first().inputValue()
 
   async function drag([first, ...rest]: Sample[]) {
@@ -23,27 +26,28 @@ export async function holdPhone(page: Page, { signing, input }: Plan, journal: J
 
   /** Input that comes before a new page's first frame is dropped. */
   async function painted() {
-    await button.waitFor()
+    await page.locator('.paraph-remote').waitFor()
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
   }
 
   await painted()
   return {
-    canPressDone: () => inTurn(() => button.isEnabled()),
+    canPressDone: () => inTurn(isEnabled),
     draw: () =>
       inTurn(async () => {
-        const corner = (await page.locator('canvas').boundingBox())!
+        const corner = await boxOf('canvas')
+        if (!corner) return
         const stroke = strokeOf(signing, entriesOf(journal, 'drew').length)
         await trace(stroke.map(({ x, y }) => ({ x: corner.x + x, y: corner.y + y })))
         await painted()
         const value = await padValue()
         // A save that was still under way may have ended the signing, and locked the pad.
-        if (await button.isEnabled()) record(journal, { type: 'drew', value })
+        if (await isEnabled()) record(journal, { type: 'drew', value })
       }),
     pressDone: () =>
       inTurn(async () => {
-        const { x, y, width, height } = (await button.boundingBox())!
-        await trace([{ x: x + width / 2, y: y + height / 2 }])
+        const box = await boxOf('[data-action=done]')
+        if (box) await trace([{ x: box.x + box.width / 2, y: box.y + box.height / 2 }])
       }),
     reload: () =>
       inTurn(async () => {

@@ -8,6 +8,7 @@ const FAULT_KINDS = [
   'kill relay',
   'pause relay',
   'restart Redis',
+  'second phone',
 ] as const
 
 export interface Fault {
@@ -32,6 +33,8 @@ export interface HookCall {
 export interface Plan {
   signing: number
   input: 'mouse' | 'touch'
+  /** A field with `phone()`, or a desktop of the app's own, whose hook can be slow and fail. */
+  desktop: 'field' | 'hook'
   /** The relay that each end is sent to first. */
   relays: Record<End, number>
   /** One for each stroke, begun just before it. */
@@ -76,10 +79,11 @@ export function planSignings(seed: number, count: number): Plan[] {
 
   return Array.from({ length: count }, (_, signing) => ({
     signing,
+    desktop: signing % 2 ? 'hook' : 'field',
     input: chance(0.5) ? 'mouse' : 'touch',
     relays: { desktop: below(2), phone: below(2) },
     whileDrawing: Array.from({ length: 2 + below(2) }, () => maybeFault(0.25)),
-    beforeDone: maybeFault(0.3),
+    beforeDone: maybeFault(0.5),
     afterDone: maybeFault(0.5),
     hooks: { desktop: hookCalls(), relay: hookCalls() },
     amends: chance(0.5),

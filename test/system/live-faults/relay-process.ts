@@ -17,5 +17,8 @@ const io = new Server(server, {
   allowRequest: ({ headers }, allow) => allow(null, headers.origin === origin),
 })
 io.adapter(await createRedisAdapter(redisUrl))
-attachRelay(io, { onComplete: ({ id, value }) => save(origin, { owner: 'relay', key: id, value }), onError: ignore })
+attachRelay(io, {
+  onComplete: ({ id, value, attempt }) => save(origin, { owner: 'relay', key: id, value, attempt }),
+  onError: ignore,
+})
 server.listen(Number(new URL(url).port), '127.0.0.1', () => process.send!('listening'))

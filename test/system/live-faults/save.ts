@@ -5,6 +5,7 @@ export interface Save {
   /** The relay knows a signing by its id, and a desktop by its own name. */
   key: string
   value: string
+  attempt?: number
 }
 
 export const SAVE_FAILED = 'The app did not save the signature.'

@@ -1,5 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
+import type { Page } from 'playwright'
 import { vi } from 'vitest'
+import { digest } from '../../../packages/live/server/tokens.js'
 import { createStriker } from './faults.js'
 import { entriesOf, type Journal } from './journal.js'
 import { desktopMovedOn, outcomeOf, saidDelivered } from './outcome.js'
@@ -19,16 +21,25 @@ const GLANCE_MS = 200
 export async function openSigning(world: World, plan: Plan) {
   const journal: Journal = []
   const desktopPage = await world.open(plan, 'desktop', journal)
-  const { id, token } = await vi.waitUntil(() => entriesOf(journal, 'desktop').find(({ token }) => token), PATIENCE_MS)
+  const { token } = await vi.waitUntil(() => entriesOf(journal, 'desktop').find(({ token }) => token), PATIENCE_MS)
   const phonePage = await world.open(plan, 'phone', journal, token)
   const phone = await holdPhone(phonePage, plan, journal)
   const atDesktop = createQueue()
+  const others: Page[] = []
+
+  /** Someone else opens the link once the first phone's ink has been seen, and signs as fast as they can. */
+  async function intruder() {
+    await vi.waitUntil(() => entriesOf(journal, 'desktop').some(({ ink, seesInk }) => ink || seesInk), PATIENCE_MS)
+    others.push(await world.open(plan, 'second phone', journal, token))
+  }
+
   const { strike, stop } = createStriker(world, plan, journal, {
     desktop: () => atDesktop(() => desktopPage.reload()),
     phone: phone.reload,
+    intruder,
   })
   const store = createStore(plan, journal, strike)
-  world.app.stores.set(id!, store).set(nameOf(plan, 'desktop'), store)
+  world.app.stores.set(await digest('id', token!), store).set(nameOf(plan, 'desktop'), store)
 
   /** The signer presses Done again whenever the pad comes back. */
   async function persevere() {
@@ -55,7 +66,7 @@ export async function openSigning(world: World, plan: Plan) {
     await persevere()
     await stop()
     await phone.finish()
-    await Promise.all([desktopPage.close(), phonePage.close()])
+    await Promise.all([desktopPage, phonePage, ...others].map((page) => page.close()))
     return journal
   }
 

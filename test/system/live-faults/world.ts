@@ -10,8 +10,10 @@ import { SAVE_FAILED } from './save.js'
 
 export type World = Awaited<ReturnType<typeof startWorld>>
 
+type Device = End | 'second phone'
+
 /** What the app and the balancer call one end of a signing. */
-export const nameOf = ({ signing }: Plan, end: End): string => `${end}-${signing}`
+export const nameOf = ({ signing }: Plan, end: Device): string => `${end.replace(' ', '-')}-${signing}`
 
 /** All that the signings share, until the test ends. */
 export async function startWorld() {
@@ -22,7 +24,7 @@ export async function startWorld() {
   onTestFinished(() => browser.close())
 
   /** Opens one end as a device of its own, which shares no storage or connection. */
-  async function open(plan: Plan, end: End, journal: Journal, token = '') {
+  async function open(plan: Plan, end: Device, journal: Journal, token = '') {
     const name = nameOf(plan, end)
     const page = await browser.newPage({ viewport: { width: 500, height: 500 }, hasTouch: plan.input === 'touch' })
     page.on('crash', () => record(journal, { type: 'page error', message: `${name} crashed` }))
@@ -30,8 +32,10 @@ export async function startWorld() {
       if (message !== SAVE_FAILED) record(journal, { type: 'page error', message })
     })
     await page.exposeFunction('report', (report: Report) => record(journal, report))
-    balancer.route(name, plan.relays[end])
-    await page.goto(`${app.url}/?${new URLSearchParams({ end, name, relay: balancer.url })}#${token}`)
+    balancer.route(name, plan.relays[end] ?? 1 - plan.relays.phone)
+    await page.goto(
+      `${app.url}/?${new URLSearchParams({ end, name, relay: balancer.url, desktop: plan.desktop })}#${token}`,
+    )
     return page
   }
 

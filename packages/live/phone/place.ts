@@ -1,0 +1,40 @@
+// A phone may be holding ink out to its signing. So a field resumes a signing only where it is sure to be the same
+// field, for the same signer.
+import { storedMemory, type DesktopMemory } from '../desktop-memory.js'
+import type { PhoneOptions } from './options.js'
+
+/** The part of the Navigation API that tells how a page came to be shown. */
+interface Navigation {
+  activation?: { navigationType: string; from: unknown }
+}
+
+/** Tells a field from the others of its page. */
+function placeOf(field: HTMLElement): string | undefined {
+  const fields = [...document.querySelectorAll('[data-mode]')].filter((other) => !other.closest('.paraph-dialog'))
+  const place = [location.pathname + location.search, field.querySelector('input')?.name, fields.indexOf(field)]
+  // One in a shadow root or another frame has no place here.
+  return fields.includes(field) ? `paraph-phone:${JSON.stringify(place)}` : undefined
+}
+
+/** Where a field keeps its signing through a reload, if anywhere. */
+export function storageOf(root: HTMLElement | null, persist: PhoneOptions['persist']): DesktopMemory | undefined {
+  const name = persist ?? (root && placeOf(root))
+  return name ? storedMemory(name) : undefined
+}
+
+/** Chromium does not call it a reload when it has shown its own error page in between. */
+function followsErrorPage(): boolean {
+  const { activation } = (globalThis as { navigation?: Navigation }).navigation ?? {}
+  const isFromOtherSite = !!document.referrer && new URL(document.referrer).origin !== location.origin
+  return activation?.navigationType === 'replace' && !activation.from && !isFromOtherSite
+}
+
+/** Whether the page has come back by itself. A field that a click has brought up may be for another document. */
+export function isJustReloaded(): boolean {
+  const [navigation] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[]
+  const counts = performance.eventCounts
+  const wasTouched = counts
+    ? counts.get('pointerdown') || counts.get('keydown')
+    : navigator.userActivation?.hasBeenActive
+  return (navigation?.type === 'reload' || followsErrorPage()) && !wasTouched
+}
