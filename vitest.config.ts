@@ -36,36 +36,41 @@ const browser = (): NonNullable<TestProjectInlineConfiguration['test']>['browser
   instances: [{ browser: 'chromium' }],
 })
 
-/** Tests of other libraries, of whole apps and of two devices, which spend most of their time waiting. */
-const SLOW = ['test/{hosts,forms,live}/*.page.test.ts', 'test/live/live-{versions,saving}.dom.test.tsx']
+/** For `npm run test:slow`: other libraries, whole apps, two devices, photos, long random runs and type checks. */
+const SLOW = {
+  node: ['test/api/{docs,exact-optional}.test.ts', 'test/values/accepted-values.test.ts', 'test/field/trace.test.ts'],
+  dom: ['test/live/live-{versions,saving}.dom.test.tsx'],
+  page: ['test/{hosts,forms,live}/*.page.test.ts', 'test/field/upload.page.test.ts'],
+  browser: ['test/pad/{leaks,model}.browser.test.tsx', 'test/compat/*.browser.test.tsx'],
+}
 
 const inPages = { setupFiles: ['test/support/page-setup.ts'], isolate: false }
+
+const inBrowser = (name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration => ({
+  cacheDir: `node_modules/.vite/${name}`,
+  optimizeDeps: { entries: ['test/*/*.browser.test.tsx'], include: ['react/jsx-dev-runtime'] },
+  test: { name, include, exclude, setupFiles: ['test/support/browser-setup.ts'], browser: browser() },
+})
 
 const quick: TestProjectInlineConfiguration[] = [
   {
     test: {
       name: 'node',
       include: ['test/*/*.test.{ts,tsx}'],
-      exclude: ['**/*.{dom,browser,page}.test.*', `test/{${NEED_INSTALLS}}/**`],
+      exclude: ['**/*.{dom,browser,page}.test.*', `test/{${NEED_INSTALLS}}/**`, ...SLOW.node],
     },
   },
-  { test: { name: 'react-19', ...dom, exclude: SLOW, env: { REACT_MAJOR: '19' } } },
-  { test: { name: 'page', ...inPages, include: ['test/*/*.page.test.ts'], exclude: SLOW } },
-  {
-    optimizeDeps: { entries: ['test/*/*.browser.test.tsx'], include: ['react/jsx-dev-runtime'] },
-    test: {
-      name: 'browser',
-      include: ['test/*/*.browser.test.tsx'],
-      setupFiles: ['test/support/browser-setup.ts'],
-      browser: browser(),
-    },
-  },
+  { test: { name: 'react-19', ...dom, exclude: SLOW.dom, env: { REACT_MAJOR: '19' } } },
+  { test: { name: 'page', ...inPages, include: ['test/*/*.page.test.ts'], exclude: SLOW.page } },
+  inBrowser('browser', ['test/*/*.browser.test.tsx'], SLOW.browser),
   { plugins: [storybookTest({ configDir: '.storybook' })], test: { name: 'stories', browser: browser() } },
 ]
 
 const onRequest: TestProjectInlineConfiguration[] = [
-  { test: { name: 'hosts', ...inPages, include: [SLOW[0]] } },
-  { test: { name: 'hosts-live', ...dom, include: [SLOW[1]], env: { REACT_MAJOR: '19' } } },
+  { test: { name: 'slow-node', include: SLOW.node } },
+  { test: { name: 'slow-dom', ...dom, include: SLOW.dom, env: { REACT_MAJOR: '19' } } },
+  { test: { name: 'slow-page', ...inPages, include: SLOW.page } },
+  inBrowser('slow-browser', SLOW.browser),
   {
     resolve: { alias: { 'react-hook-form': oldestHookForm, ...react18 }, mainFields: ['module', 'main'] },
     test: {

@@ -4,10 +4,12 @@ import type { SignaturePadHandle, SignaturePadProps } from 'paraph'
 import * as Signature from 'paraph/parts'
 import { forwardRef, type ReactElement } from 'react'
 
-const focusRing = 'outline-ring focus-visible:outline-2 focus-visible:outline-offset-2'
-const control = `${focusRing} inline-flex items-center justify-center rounded-md text-sm font-medium transition-colors disabled:opacity-40 pointer-coarse:min-h-11 pointer-coarse:min-w-11`
-const action = `${control} size-9 enabled:hover:bg-accent enabled:hover:text-accent-foreground`
-const toggle = `${control} h-7.5 px-3 text-foreground/70 aria-pressed:bg-background aria-pressed:text-foreground aria-pressed:shadow-sm forced-colors:aria-pressed:border dark:aria-pressed:bg-input`
+const focusRing = 'outline-ring focus-visible:outline-2 focus-visible:-outline-offset-2'
+const control = `${focusRing} relative inline-flex h-8.5 min-w-8.5 items-center justify-center gap-1.5 rounded-md text-sm font-medium transition-colors disabled:opacity-40 pointer-coarse:h-11 pointer-coarse:min-w-11`
+const action = `${control} enabled:hover:bg-accent enabled:hover:text-accent-foreground`
+// In a narrow card only the chosen way to sign shows its caption, and in the narrowest none does.
+const captions = '@max-lg:not-aria-pressed:[&_.paraph-icon+span]:sr-only @max-sm:[&_.paraph-icon+span]:sr-only'
+const toggle = `${control} ${captions} px-2 text-foreground/70 aria-pressed:bg-background aria-pressed:text-foreground aria-pressed:shadow-sm forced-colors:aria-pressed:border dark:aria-pressed:bg-input`
 
 const ACTIONS = [
   { name: 'undo', Part: Signature.Undo, icon: 'M6 2.5 2.5 6 6 9.5M2.5 6h7.25a3.75 3.75 0 0 1 0 7.5H7' },
@@ -19,8 +21,12 @@ function Toolbar(): ReactElement | null {
   const { messages, readOnly } = Signature.useSignatureContext()
   if (readOnly) return null
   return (
-    <div className="flex flex-wrap items-center gap-2">
-      <Signature.Methods className="flex flex-wrap rounded-lg bg-muted p-0.75" button={<button className={toggle} />} />
+    <div className="@container flex flex-wrap items-center gap-y-1 border-b border-input p-1 print:hidden">
+      <Signature.Methods
+        icons
+        className="flex flex-wrap rounded-lg bg-muted p-0.5"
+        button={<button className={toggle} />}
+      />
       <div className="ms-auto flex">
         {ACTIONS.map(({ name, Part, icon }) => (
           <Part key={name} className={action} aria-label={messages[name]} title={messages[name]}>
@@ -29,6 +35,32 @@ function Toolbar(): ReactElement | null {
             </svg>
           </Part>
         ))}
+      </div>
+    </div>
+  )
+}
+
+/** The chosen way to sign shares the pad's height with what the field holds. */
+function Body(): ReactElement {
+  const { method, isEmpty } = Signature.useSignatureContext()
+  const isCovered = isEmpty && method !== 'draw' && method !== 'type'
+  return (
+    <div className={`relative flex min-h-48 ${method === 'type' ? 'flex-col-reverse' : 'flex-col'}`}>
+      <Signature.Panel
+        className={`grid gap-1.5 p-2 text-sm print:hidden [&_.paraph-choice]:rounded-md [&_.paraph-choice]:border [&_.paraph-choice]:border-input [&_.paraph-choice]:px-3 [&_.paraph-choice]:aria-pressed:border-foreground ${isCovered ? 'flex-1' : ''}`}
+        nameInput={
+          <input
+            className={`${focusRing} h-11 w-full rounded-md border border-input px-3 text-base placeholder:text-muted-foreground dark:bg-input/30`}
+          />
+        }
+      />
+      <div className={isCovered ? 'pointer-events-none absolute inset-0 opacity-0' : 'relative min-h-20 flex-1'}>
+        <div className="pointer-events-none absolute inset-x-6 top-3/4 truncate border-t border-muted-foreground/50 pt-1.5 text-center text-sm text-muted-foreground">
+          <Signature.Hint className="print:hidden" />
+        </div>
+        <Signature.Canvas
+          className={`${focusRing} absolute size-full rounded-b-lg text-foreground data-[mode=draw]:not-data-disabled:not-data-readonly:cursor-crosshair`}
+        />
       </div>
     </div>
   )
@@ -46,23 +78,10 @@ export const SignaturePad = forwardRef<SignaturePadHandle, SignaturePadProps>(fu
           {label}
         </Signature.Label>
       )}
-      <div className="relative rounded-lg shadow-xs group-data-disabled/pad:opacity-50 dark:bg-input/30">
-        <div className="pointer-events-none absolute inset-x-6 top-3/4 truncate border-t border-dashed border-muted-foreground/50 pt-2 text-center text-sm text-muted-foreground">
-          <Signature.Hint />
-        </div>
-        <Signature.Canvas
-          className={`${focusRing} relative block h-48 w-full rounded-lg text-foreground inset-ring inset-ring-input data-invalid:inset-ring-destructive data-[mode=draw]:not-data-disabled:not-data-readonly:cursor-crosshair forced-colors:outline`}
-        />
+      <div className="rounded-lg border border-input shadow-xs group-data-disabled/pad:opacity-50 group-data-invalid/pad:border-destructive dark:bg-input/30 print:border-0 print:shadow-none">
+        <Toolbar />
+        <Body />
       </div>
-      <Toolbar />
-      <Signature.Panel
-        className="[&_.paraph-choice]:rounded-md [&_.paraph-choice]:border [&_.paraph-choice]:border-input [&_.paraph-choice]:aria-pressed:border-foreground"
-        nameInput={
-          <input
-            className={`${focusRing} h-9 w-full rounded-md border border-input px-3 text-base shadow-xs placeholder:text-muted-foreground md:text-sm dark:bg-input/30 pointer-coarse:h-11`}
-          />
-        }
-      />
       {description && (
         <Signature.Description className="text-sm text-muted-foreground">{description}</Signature.Description>
       )}

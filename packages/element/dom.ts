@@ -1,4 +1,5 @@
 // No markup is parsed and no style attribute is written, so a strict Content Security Policy has nothing to block.
+import { ICON_FRAME, ICON_LINE } from 'paraph/field/internal'
 
 /** `true` is an attribute with no text, and `false` or `undefined` is none. */
 type Attributes = Record<string, string | boolean | undefined>
@@ -40,8 +41,18 @@ export function createPart<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
-export function createButton(part: string): HTMLButtonElement {
-  return createPart('button', `button ${part}`, { type: 'button' })
+export function createButton(part: string, children: Node[]): HTMLButtonElement {
+  return createPart('button', `button ${part}`, { type: 'button' }, children)
+}
+
+/** An icon, and the place for its caption. */
+export function createCaptioned(pathData: string): HTMLElement[] {
+  const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag))
+  setAttributes(svg, ICON_FRAME)
+  Object.assign(svg.style, ICON_LINE)
+  path.setAttribute('d', pathData)
+  svg.append(path)
+  return [createPart('span', 'icon', { 'aria-hidden': 'true' }, [svg]), createPart('span', 'caption')]
 }
 
 /** A page cannot select a part by its attributes, so being pressed is a part too. */

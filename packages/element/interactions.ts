@@ -1,5 +1,5 @@
 import { listen } from 'paraph/core/internal'
-import { asDefaultAction, forwardShortcut, sendToNameBox, type Field } from 'paraph/field/internal'
+import { asDefaultAction, avoidBubble, forwardShortcut, sendToNameBox, type Field } from 'paraph/field/internal'
 import { submitImplicitly } from './implicit-submit.js'
 import { ACTIONS, METHODS, type Tree } from './tree.js'
 import type { ParaphPadElement } from './types.js'
@@ -29,7 +29,7 @@ export function bindInteractions(host: ParaphPadElement, tree: Tree, field: Fiel
   listen(tree.label, { mousedown: keepFocus, click: () => host.focus() })
   // On the area and in the capture phase, to be ahead of the pad's own shortcuts.
   listen(tree.canvas.parentElement!, { keydown: (event) => sendToNameBox(event, field) }, { capture: true })
-  listen(tree.canvas, { click: () => tree.name.hidden || host.focus() })
+  listen(tree.canvas, { click: () => tree.typing.hidden || host.focus() })
 
   takeNameInput(tree.name, tree, field)
   listen(tree.name, {
@@ -41,6 +41,13 @@ export function bindInteractions(host: ParaphPadElement, tree: Tree, field: Fiel
     },
   })
 
+  // The browser reports an invalid value at the status.
+  listen(tree.status, {
+    focus() {
+      host.focus()
+      avoidBubble(tree.status)
+    },
+  })
   // A label outside clicks the element itself.
   listen(host, { click: (event) => event.composedPath()[0] === host && host.focus() })
   // Turbo keeps the element when it morphs the page into a fresh one, and empties only the browser's own controls.

@@ -1,4 +1,3 @@
-import { isDark, luminance, parseColor, watchTheme } from 'paraph/core/surface/internal'
 import { styleSheet } from 'paraph/field/internal'
 
 const HOST_CSS = ':host{display:block}:host([hidden]),[hidden]{display:none!important}'
@@ -15,14 +14,4 @@ export function adoptStyles(shadow: ShadowRoot, view: Window & typeof globalThis
     sheets.set(view.document, sheet)
   }
   if (!shadow.adoptedStyleSheets.includes(sheet)) shadow.adoptedStyleSheets = [sheet, ...shadow.adoptedStyleSheets]
-}
-
-/** Marks the root while its text is light, for an error to be readable on a dark page. Returns what stops it. */
-export function followDarkPage(root: HTMLElement, view: Window): () => void {
-  function look(): void {
-    const text = parseColor(view.getComputedStyle(root).color)
-    root.toggleAttribute('data-dark', !isDark(luminance(text)))
-  }
-  look()
-  return watchTheme(root, look).stop
 }

@@ -1,4 +1,4 @@
-import { familyList, FONT_CHOICE, FONT_PREVIEW, type Field, type FieldView } from 'paraph/field/internal'
+import { barWidthFor, familyList, FONT_CHOICE, previewStyle, type Field, type FieldView } from 'paraph/field/internal'
 import { createButton, createPart, setAttributes, setPressed, setStyle, setText, showText } from './dom.js'
 import { ACTIONS, METHODS, type Tree } from './tree.js'
 import type { Method, ParaphPadElement } from './types.js'
@@ -6,28 +6,29 @@ import type { Method, ParaphPadElement } from './types.js'
 function renderToolbar(tree: Tree, field: Field, view: FieldView): void {
   const { methods, messages, readOnly } = field.settings()
   const first = tree[methods[0] as Method]
-  tree.toolbar.hidden = readOnly
+  const width = barWidthFor(methods.map((method) => messages[method as Method]))
+  setAttributes(tree.toolbar, { hidden: readOnly, 'data-width': width })
   setAttributes(tree.modes, { hidden: methods.length < 2, 'aria-label': messages.mode })
   if (tree.modes.firstChild !== first) tree.modes.prepend(first)
   for (const method of METHODS) setPressed(tree[method], method === view.method)
-  for (const button of [...METHODS, ...ACTIONS]) setText(tree[button], messages[button])
+  for (const button of [...METHODS, ...ACTIONS]) {
+    setText(tree[button].lastElementChild!, messages[button])
+    setAttributes(tree[button], { title: messages[button] })
+  }
   for (const action of ACTIONS) tree[action].disabled = !view.can[action]
 }
 
 function createChoice(): HTMLButtonElement {
-  const preview = createPart('span', 'preview', { dir: 'auto' })
-  setStyle(preview, FONT_PREVIEW)
-  const button = createButton('choice')
+  const button = createButton('choice', [createPart('span', 'preview', { dir: 'auto' })])
   setStyle(button, FONT_CHOICE)
   button.translate = false
-  button.append(preview)
   return button
 }
 
 function renderHands(list: HTMLElement, field: Field, view: FieldView): void {
   const { fonts, messages } = field.settings()
   const name = view.name || messages.signature
-  list.hidden = view.method !== 'type' || fonts.length < 2
+  list.hidden = fonts.length < 2
   if (list.children.length !== fonts.length) list.replaceChildren(...fonts.map(createChoice))
   list.querySelectorAll('button').forEach((button, index) => {
     const hand = familyList(fonts[index])
@@ -36,7 +37,7 @@ function renderHands(list: HTMLElement, field: Field, view: FieldView): void {
     setAttributes(button, { 'aria-label': `${name}, ${fonts[index]}` })
     setPressed(button, hand === view.hand)
     setText(preview, name)
-    preview.style.fontFamily = hand
+    setStyle(preview, previewStyle(name, hand))
   })
 }
 
@@ -63,11 +64,13 @@ export function render(tree: Tree, host: ParaphPadElement, field: Field, outside
   })
   setAttributes(tree.name, {
     ...describing,
-    hidden: view.method !== 'type',
+    dir: !!view.nameText && 'auto',
     autocomplete: host.autocomplete ?? 'name',
     placeholder: messages.typeName,
     'aria-label': messages.typeName,
   })
+  setAttributes(tree.body, { 'data-shared': view.method === 'type' })
+  tree.typing.hidden = view.method !== 'type'
   if (tree.name.value !== view.nameText) tree.name.value = view.nameText
   showText(tree.hint, view.showsHint ? messages.hint : '')
   showText(tree.label, host.label)

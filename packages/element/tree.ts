@@ -1,6 +1,6 @@
 import type { EditAction } from 'paraph/core/internal'
-import { FONT_LIST, UNSEEN } from 'paraph/field/internal'
-import { createButton, createPart, setStyle } from './dom.js'
+import { FONT_LIST, ICONS, UNSEEN } from 'paraph/field/internal'
+import { createButton, createCaptioned, createPart, setStyle } from './dom.js'
 import type { Method } from './types.js'
 
 export const ACTIONS: readonly EditAction[] = ['undo', 'redo', 'clear']
@@ -14,6 +14,8 @@ export interface Tree extends Record<EditAction | Method, HTMLButtonElement> {
   canvas: HTMLCanvasElement
   toolbar: HTMLElement
   modes: HTMLElement
+  body: HTMLElement
+  typing: HTMLElement
   name: HTMLInputElement
   fonts: HTMLElement
   description: HTMLElement
@@ -29,20 +31,24 @@ export function createTree(): Tree {
   const canvas = createPart('canvas', 'canvas', { role: 'application' })
   const area = createPart('div', 'area', {}, [baseline, canvas])
 
-  const [draw, type, undo, redo, clear] = [...METHODS, ...ACTIONS].map(createButton)
+  const [draw, type, undo, redo, clear] = [...METHODS, ...ACTIONS].map((name) =>
+    createButton(name, createCaptioned(ICONS[name])),
+  )
   const modes = createPart('div', 'modes', { role: 'group' }, [draw, type])
   const actions = createPart('div', 'actions', {}, [undo, redo, clear])
   const toolbar = createPart('div', 'toolbar', {}, [modes, actions])
 
-  const name = createPart('input', 'name', { dir: 'auto', spellcheck: 'false' })
+  const name = createPart('input', 'name', { spellcheck: 'false' })
   const fonts = createPart('div', 'fonts')
   const description = createPart('div', 'description', { id: 'description' })
   const error = createPart('div', 'error', { id: 'error', role: 'alert' })
-  const status = createPart('div', 'status', { id: 'status', role: 'status' })
+  const status = createPart('div', 'status', { id: 'status', role: 'status', tabindex: '-1' })
   setStyle(fonts, FONT_LIST)
   setStyle(status, UNSEEN)
 
-  const children = [label, area, toolbar, name, fonts, description, error, status]
+  const typing = createPart('div', 'typing', {}, [name, fonts])
+  const body = createPart('div', 'body', {}, [area, typing])
+  const children = [label, createPart('div', 'card', {}, [toolbar, body]), description, error, status]
   const root = createPart('fieldset', 'root', { class: 'paraph' }, children)
   return {
     root,
@@ -56,6 +62,8 @@ export function createTree(): Tree {
     undo,
     redo,
     clear,
+    body,
+    typing,
     name,
     fonts,
     description,

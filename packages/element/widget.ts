@@ -1,9 +1,16 @@
 import { SignatureError } from 'paraph/core'
 import { listen, stopAll } from 'paraph/core/internal'
-import { createField, createOwnedPad, linkToForm, type Field, type Tracer } from 'paraph/field/internal'
+import {
+  createField,
+  createOwnedPad,
+  followPageTheme,
+  linkToForm,
+  type Field,
+  type Tracer,
+} from 'paraph/field/internal'
 import { padOptionsOf } from './attributes.js'
 import { bindInteractions, takeNameInput } from './interactions.js'
-import { adoptStyles, followDarkPage } from './look.js'
+import { adoptStyles } from './look.js'
 import { createValueOwner, type ValueOwner } from './owner.js'
 import { render } from './render.js'
 import { mistakeIn, settingsOf } from './settings.js'
@@ -42,7 +49,7 @@ export function createWidget(
 
   const owned = createOwnedPad({}, fetchTracer)
   const { pad } = owned
-  const field = createField(owned, settingsOf(host), () => (tree.name.hidden ? null : tree.name))
+  const field = createField(owned, settingsOf(host), () => (tree.typing.hidden ? null : tree.name))
   const link = linkToForm(field, {
     control: host,
     asFileSetting: 'submit-as="file"',
@@ -51,7 +58,7 @@ export function createWidget(
       const problem = isChecked ? field.problem() : ''
       const [badInput, customError] = [!!pad.error, !!field.customError()]
       const flags = problem ? { badInput, customError, valueMissing: !badInput && !customError } : {}
-      internals.setValidity(flags, problem, tree.name.hidden ? tree.canvas : tree.name)
+      internals.setValidity(flags, problem, tree.status)
     },
   })
   let leavePage: (() => void) | undefined
@@ -91,7 +98,7 @@ export function createWidget(
     leavePage = stopAll(
       // Only the window is ahead of a page that listens in the capture phase.
       takeNameInput(page, tree, field),
-      followDarkPage(tree.root, page),
+      followPageTheme(tree.root),
       () => page.cancelAnimationFrame(frame),
     )
     configure()

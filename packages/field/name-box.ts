@@ -1,16 +1,15 @@
 import { createTypedSignature } from 'paraph/core'
 
 // The layout is inline, so that it also works in the parts, which have no style sheet.
-export const FONT_LIST = { display: 'flex', flexWrap: 'wrap', gap: 8, marginTop: 8 } as const
-export const FONT_CHOICE = { flex: '1 1 140px', minWidth: 0, minHeight: 52 } as const
-export const FONT_PREVIEW = {
-  display: 'block',
-  padding: '0 8px',
-  overflow: 'hidden',
-  whiteSpace: 'nowrap',
-  textOverflow: 'ellipsis',
-  font: '400 26px/1.8 cursive',
-} as const
+export const FONT_LIST = { display: 'flex', flexWrap: 'wrap', flex: '2 1 260px', gap: 6 } as const
+export const FONT_CHOICE = { flex: '1 1 84px', minWidth: 0, minHeight: 44, padding: '2px 6px' } as const
+
+/** How a name is shown in a hand. A long one gets smaller and takes more lines, and is never cut short. */
+export function previewStyle(name: string, fontFamily: string): Record<string, string> {
+  const longestWord = Math.max(...name.split(' ').map(({ length }) => length))
+  const size = Math.round(Math.max(12, Math.min(24, 240 / name.length, 160 / longestWord)))
+  return { display: 'block', overflowWrap: 'anywhere', fontFamily, fontSize: `${size}px`, lineHeight: '1.1' }
+}
 
 /** A family's name as a CSS font family list. One with a digit or a sign in it needs quotes. */
 export function familyList(family: string): string {

@@ -47,3 +47,13 @@ export function replaceEntry(data: FormData, name: string, old: string, value: s
   data.set(name, values[0])
   for (const other of values.slice(1)) data.append(name, other)
 }
+
+/**
+ * The browser focuses an invalid control and then shows its bubble there, which would cover the pad and repeat the
+ * field's own error. Call this at that focus: a control that is not laid out gets no bubble.
+ */
+export function avoidBubble(anchor: HTMLElement): void {
+  anchor.style.display = 'none'
+  anchor.getClientRects()
+  setTimeout(() => anchor.style.removeProperty('display'))
+}

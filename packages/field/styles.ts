@@ -1,98 +1,96 @@
-// Plain greys suit a light page and a dark one. color-mix() would follow the text, but html2canvas throws on it.
-export const grey = (alpha: number): string => `rgba(128,128,128,${alpha})`
-export const EDGE = 'var(--paraph-border,#8a8a8a)'
-export const BORDER: string = `1px solid ${EDGE}`
-export const RADIUS = 'border-radius:var(--paraph-radius,8px)'
-export const ERROR = 'var(--paraph-error,var(--paraph-red))'
+import { BORDER, DIVIDER, ERROR, grey, INNER_CORNER, overrides, rules, type Rules } from './css.js'
+import { FRAME, FRAME_FOR_TOUCH, HEIGHT } from './frame-styles.js'
 
-/** Declarations by selector. */
-export type Rules = Record<string, string>
+const TARGET = 'var(--paraph-target,34px)'
+const FOCUS = 'var(--paraph-focus,#3b82f6)'
+const READ_ALOUD_ONLY = 'position:absolute;width:1px;height:1px;overflow:hidden;opacity:0'
 
-// The sheet is rendered as text, and React 18 escapes quotes, ampersands and angle brackets in it.
-const RULES: Rules = {
-  '.paraph':
-    'position:relative;box-sizing:border-box;width:100%;min-width:0;margin:0;padding:0;border:0;--paraph-red:#b91c1c',
-  '.paraph[data-dark]': '--paraph-red:#ff8a80',
-  '.paraph-label': 'float:none;width:auto;margin:0;padding:0 0 6px;font-size:inherit;font-weight:600',
-  // A border would narrow the canvas, and an outline makes Chromium repaint the widget for every frame of ink.
-  '.paraph-area': `position:relative;box-shadow:inset 0 0 0 1px ${EDGE};${RADIUS};background:var(--paraph-background,${grey(0.06)})`,
-  '.paraph-canvas': `position:relative;display:block;width:100%;height:var(--paraph-height,200px);contain:size;contain-intrinsic-width:300px;aspect-ratio:auto;${RADIUS};color:var(--paraph-ink,inherit);-webkit-tap-highlight-color:transparent`,
+const BAR: Rules = {
+  '.paraph-toolbar': `${FRAME['.paraph-toolbar']};display:flex;flex-wrap:wrap;align-items:center;gap:4px 0;container:paraph-bar/inline-size`,
+  // It shrinks to its icons before the bar takes a second row.
+  '.paraph-modes': `display:grid;grid-auto-flow:column;grid-auto-columns:minmax(${TARGET},max-content);flex:1 1 min-content;max-width:max-content;min-width:0;overflow-x:auto;padding:2px;border-radius:${INNER_CORNER};background:${grey(0.13)}`,
+  '.paraph-actions': 'display:flex;margin-inline-start:auto',
+  '.paraph-button': `position:relative;box-sizing:border-box;min-width:${TARGET};min-height:${TARGET};margin:0;padding:0 12px;border:1px solid transparent;border-radius:${INNER_CORNER};background:none;color:inherit;font:inherit;font-size:.875em;cursor:pointer;touch-action:manipulation;-webkit-tap-highlight-color:transparent`,
+  // A caption that has no room wraps to a second line, which is out of sight.
+  '.paraph-toolbar .paraph-button': `display:flex;flex-wrap:wrap;align-content:start;justify-content:center;column-gap:6px;height:${TARGET};padding:0 7px;overflow:hidden;line-height:calc(${TARGET} - 2px);white-space:nowrap`,
+  '.paraph-icon': `display:flex;align-items:center;height:calc(${TARGET} - 2px)`,
+  '.paraph-caption': 'max-width:100%;padding-inline-end:3px;overflow:hidden;text-overflow:ellipsis',
+  '.paraph-actions .paraph-caption': READ_ALOUD_ONLY,
+  '.paraph-actions:dir(rtl) .paraph-icon': 'transform:scaleX(-1)',
+  '.paraph-modes [aria-pressed=true]': `border-color:${grey(0.6)};background:${grey(0.22)}`,
+  '.paraph[data-light] .paraph-modes [aria-pressed=true]': 'background:#fff',
+  // Not opacity, which makes a layer that every pointer move is tested against.
+  '.paraph-button:disabled': `color:${grey(0.65)};cursor:default`,
+}
+
+const BODY: Rules = {
   '.paraph[data-mode=draw]:not([data-disabled],[data-readonly]) .paraph-canvas': 'cursor:crosshair',
   '.paraph[data-mode=type]:not([data-disabled]) .paraph-canvas': 'cursor:text',
-  '.paraph-baseline': `position:absolute;inset:75% 24px 0;container-type:size;overflow:hidden;border-top:1px solid var(--paraph-baseline,${grey(0.55)});padding-top:5px;text-align:center;font-size:.875em;line-height:1.2;pointer-events:none;user-select:none`,
-  '.paraph-hint': 'display:block;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;opacity:.75',
-  '.paraph-toolbar': 'display:flex;flex-wrap:wrap;justify-content:space-between;gap:8px;margin-top:8px',
-  '.paraph-modes,.paraph-actions': 'display:flex;flex-wrap:wrap;gap:4px',
-  '.paraph-actions': 'justify-content:end;margin-inline-start:auto',
-  '.paraph-button': `box-sizing:border-box;min-height:36px;margin:0;padding:0 10px;border:1px solid transparent;${RADIUS};background:none;color:inherit;font:inherit;font-size:.875em;cursor:pointer;touch-action:manipulation`,
-  '.paraph-button:enabled:hover,.paraph-button[aria-pressed=true]': `background:${grey(0.16)}`,
-  '.paraph-button[aria-pressed=true]': `border:${BORDER};font-weight:600`,
-  // Not opacity, which makes a layer that every pointer move is tested against.
-  '.paraph-button:disabled': `color:${grey(0.8)};cursor:default`,
-  '.paraph-name': `box-sizing:border-box;width:100%;margin:8px 0 0;padding:8px 12px;border:${BORDER};${RADIUS};background:none;color:inherit;font:inherit`,
-  '.paraph-panel': 'margin-top:8px',
+  // Any other way to sign shares the pad's height with what the field holds, so the page stays where it is.
+  '.paraph-body[data-shared]': `position:relative;display:flex;flex-direction:column;min-height:${HEIGHT}`,
+  '.paraph-body[data-shared] .paraph-area': 'flex:1 0 76px',
+  '.paraph-body[data-shared] .paraph-canvas': 'position:absolute;height:100%',
+  '.paraph-panel': `display:grid;grid-template-columns:minmax(0,1fr);padding:8px;border-bottom:${DIVIDER}`,
+  '.paraph-body[data-shared=empty] .paraph-panel': 'flex:1;border:0',
+  '.paraph-body[data-shared=empty] .paraph-area': 'position:absolute;inset:0;background:none;pointer-events:none',
+  '.paraph-body[data-shared=empty] .paraph-baseline': 'display:none',
+  '.paraph-typing': `display:flex;flex-wrap:wrap;gap:6px;padding:8px;border-top:${DIVIDER}`,
+  '.paraph-name': `box-sizing:border-box;flex:1 1 180px;min-width:0;min-height:44px;margin:0;padding:0 12px;border:${BORDER};border-radius:${INNER_CORNER};background:none;color:inherit;font:inherit`,
   '.paraph-choice': `border:${BORDER}`,
   '.paraph-choice[aria-pressed=true]': 'box-shadow:inset 0 0 0 1px;border-color:currentColor',
-  '.paraph-description,.paraph-error': 'margin:6px 0 0;font-size:.875em',
-  '.paraph-error': `color:${ERROR}`,
-  '.paraph[data-invalid] .paraph-area': `box-shadow:inset 0 0 0 2px ${ERROR}`,
-  '.paraph[data-disabled] .paraph-area': 'opacity:.5',
-  '.paraph :focus-visible': 'outline:2px solid var(--paraph-focus,#3b82f6);outline-offset:2px',
+  '.paraph :focus-visible': `outline:2px solid ${FOCUS};outline-offset:-2px`,
+  // One ring serves for both.
+  '.paraph[data-invalid] .paraph-canvas:focus-visible': 'outline-color:transparent',
+  '.paraph[data-invalid] .paraph-card:has(.paraph-canvas:focus-visible)::after': `box-shadow:0 0 0 2px ${ERROR}`,
 }
 
-const FORCED_COLORS: Rules = {
-  '.paraph-area': 'outline:1px solid;outline-offset:-1px',
-  '.paraph-modes .paraph-button[aria-pressed=false]': 'border-color:Canvas',
-}
-
-const COARSE_POINTER: Rules = {
-  '.paraph-button': 'min-width:44px;min-height:44px',
+const BY_MEDIA: Record<string, Rules> = {
+  // A tapped button would keep this.
+  '(hover:hover)': { '.paraph-button:enabled:hover:not([aria-pressed=true])': `background:${grey(0.16)}` },
   // iOS zooms in on a box with smaller text.
-  '.paraph-name': 'min-height:44px;font-size:max(1em,16px)',
+  '(pointer:coarse)': { ...FRAME_FOR_TOUCH, '.paraph-name': 'font-size:max(1em,16px)' },
+  '(forced-colors:active)': {
+    '.paraph-toolbar .paraph-button': 'border-color:Canvas',
+    '.paraph-modes .paraph-button[aria-pressed=true]': 'border:2px solid Highlight',
+  },
+  print: {
+    '.paraph-toolbar,.paraph-panel,.paraph-typing,.paraph-hint': 'display:none',
+    '.paraph-card::after': 'display:none',
+    // A canvas that was copied to be printed cannot be painted afresh for the paper.
+    '.paraph-canvas': 'object-fit:contain;outline:none',
+    '.paraph-canvas[data-light-ink]': 'filter:invert(1) hue-rotate(180deg);background:#000;print-color-adjust:exact',
+  },
 }
 
-/** A canvas that was copied to be printed cannot be painted afresh for the paper. */
-const PRINT: Rules = {
-  '.paraph-canvas': 'object-fit:contain',
-  '.paraph-canvas[data-light-ink]': 'filter:invert(1) hue-rotate(180deg);background:#000;print-color-adjust:exact',
+/** The widths in em that a bar can need for all its captions. With less, only the chosen way to sign has one. */
+const BAR_WIDTHS = [20, 24, 28, 32, 36, 42, 50]
+
+/** Which of those a bar needs. It is a guess from the letters, so that it holds on a server too. */
+export function barWidthFor(captions: readonly string[]): string {
+  const wideLetters = captions.join('').match(/[\u2e80-\ud7ff]/g)?.length ?? 0
+  const needed = 8.5 + 2.8 * captions.length + 0.5 * (captions.join('').length + wideLetters)
+  return `w${BAR_WIDTHS.find((width) => width >= needed) ?? BAR_WIDTHS.at(-1)}`
 }
 
-/** Each rule weighs as little as one element name: it beats a reset that comes before it, and loses to any class. */
-function rules(list: Rules, weight = 'a'): string {
-  return Object.entries(list)
-    .map(([selector, declarations]) => `:is(${weight},*):where(${selector}){${declarations}}`)
-    .join('')
-}
-
-/** Rules that weigh as two element names, so that they also beat the sheet of a plain pad further down the page. */
-export function overrides(list: Rules): string {
-  return rules(list, 'a a')
+function byContainer(): string {
+  const captions = (width: number): Rules => ({
+    [`[data-width=w${width}] [aria-pressed=false] .paraph-icon+.paraph-caption`]: READ_ALOUD_ONLY,
+  })
+  const narrowBars = BAR_WIDTHS.map(
+    (width) => `@container paraph-bar (max-width:${width}em){${rules(captions(width))}}`,
+  )
+  return `${narrowBars.join('')}@container(max-height:1.2em){${rules({ '.paraph-hint': 'display:none' })}}`
 }
 
 /** The widget's style sheet, with the rules of one that has more parts, and any CSS that it has besides. */
 export function styleSheet(moreRules: Rules = {}, moreCss = ''): string {
-  const all = { ...RULES, ...moreRules }
-  const coarse = `@media(pointer:coarse){${rules(COARSE_POINTER)}}`
-  const plain = `${rules(RULES)}${coarse}@media print{${rules(PRINT)}}@media(forced-colors:active){${rules(FORCED_COLORS)}}${overrides(moreRules)}${moreCss}`
+  const own = { ...FRAME, ...BAR, ...BODY }
+  const byMedia = Object.entries(BY_MEDIA).map(([query, list]) => `@media ${query}{${rules(list)}}`)
+  const plain = `${rules(own)}${byMedia.join('')}${overrides(moreRules)}${moreCss}`
   // An older browser would drop a layer's rules, and an older jsdom complains of them.
   if (typeof document !== 'undefined' && typeof CSSLayerBlockRule === 'undefined') return plain
-  const noRoomForHint = `@container(max-height:1.2em){${rules({ '.paraph-hint': 'display:none' })}}`
   // In the base layer, the rules lose to a framework's components and utilities. A reset that is in no layer would beat
   // them, so the last rule undoes such resets.
-  const parts = Object.keys(all).filter((selector) => /^[\w.,-]+$/.test(selector))
-  return `@layer base{${plain}${noRoomForHint}}${rules({ [parts.join()]: 'all:revert-layer' })}`
+  const parts = Object.keys({ ...own, ...moreRules }).filter((selector) => /^[\w.,-]+$/.test(selector))
+  return `@layer base{${plain}${byContainer()}}${rules({ [parts.join()]: 'all:revert-layer' })}`
 }
-
-/** Out of sight, yet read aloud and able to take focus. */
-export const UNSEEN = {
-  position: 'absolute',
-  width: '1px',
-  height: '1px',
-  minWidth: 0,
-  minHeight: 0,
-  padding: 0,
-  border: 0,
-  overflow: 'hidden',
-  opacity: 0,
-  pointerEvents: 'none',
-} as const

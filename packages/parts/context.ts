@@ -8,7 +8,7 @@ import type { SignaturePadProps } from './props.js'
 /** What the parts share: all that `useSignature` returns, and the state of the field. */
 export interface SignatureContext extends Omit<UseSignature, 'canvasProps'>, PanelProps {
   /** The ways to sign, and the id of the one that is shown. */
-  methods: readonly { id: string; label: string }[]
+  methods: readonly { id: string; label: string; icon?: ReactNode }[]
   method: string
   setMethod(id: string): void
   disabled: boolean
@@ -38,6 +38,7 @@ export interface ShownField extends SignatureContext, Pick<UseSignature, 'canvas
   inputKey: string
   /** What takes the focus in place of the canvas: the name box, or the dialog's button. */
   focusTarget: RefObject<HTMLElement | null>
+  hasErrorPart: boolean
   idOf(part: NamedPart): string
   /** Tells the field that a part is there, and returns the function that says it has gone. */
   register(part: NamedPart): () => void

@@ -1,4 +1,4 @@
-import { UNSEEN, withoutLineBreaks } from 'paraph/field/internal'
+import { avoidBubble, UNSEEN, withoutLineBreaks } from 'paraph/field/internal'
 import type { ReactElement } from 'react'
 import { useField } from './context.js'
 import { useHydrated } from './use-hydrated.js'
@@ -27,7 +27,10 @@ export function Control({ withInput = true }: { withInput?: boolean }): ReactEle
           tabIndex={-1}
           aria-hidden
           {...unseen}
-          onFocus={field.focus}
+          onFocus={({ currentTarget }) => {
+            field.focus()
+            if (field.hasErrorPart) avoidBubble(currentTarget)
+          }}
         />
       )}
       <div id={field.idOf('status')} role="status" {...unseen}>

@@ -1,4 +1,4 @@
-import { familyList, FONT_CHOICE, FONT_LIST, FONT_PREVIEW } from 'paraph/field/internal'
+import { familyList, FONT_CHOICE, FONT_LIST, previewStyle } from 'paraph/field/internal'
 import type { ReactElement } from 'react'
 import { buttonProps } from './button-props.js'
 import { useField } from './context.js'
@@ -21,7 +21,7 @@ export function FontChoice(): ReactElement {
           translate="no"
           onClick={() => store.chooseHand(familyList(family))}
         >
-          <span dir="auto" style={{ ...FONT_PREVIEW, fontFamily: familyList(family) }}>
+          <span dir="auto" style={previewStyle(name, familyList(family))}>
             {name}
           </span>
         </button>

@@ -2,6 +2,7 @@
 export { useField, type ShownField } from './context.js'
 export { Control } from './control.js'
 export type { PanelProps, ResumableMethod, SigningMethod } from './methods.js'
+export { Captioned, Icon } from './icon.js'
 export { NameInput } from './name-input.js'
 export type { SignaturePadHandle, SignaturePadProps } from './props.js'
 export type { BoundBlur, RootBinding } from './root.js'

@@ -10,7 +10,8 @@ export function NameInput({ as }: { as: ReactElement | undefined }): ReactElemen
     ...describing,
     'aria-label': messages.typeName,
     placeholder: messages.typeName,
-    dir: 'auto',
+    // With no text to go by, `auto` would put the placeholder on the left in any language.
+    dir: view.nameText ? 'auto' : undefined,
     autoComplete: props.autoComplete ?? 'name',
     spellCheck: false,
     form: props.form,

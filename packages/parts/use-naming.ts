@@ -14,7 +14,7 @@ interface Named {
   known: Presence | undefined
 }
 
-type Naming = Pick<ShownField, 'idOf' | 'register' | 'naming' | 'describing'>
+type Naming = Pick<ShownField, 'hasErrorPart' | 'idOf' | 'register' | 'naming' | 'describing'>
 
 /** Ties a field's control to the parts that name and describe it. */
 export function useNaming({ props, ownName, hasError, known }: Named): Naming {
@@ -37,6 +37,7 @@ export function useNaming({ props, ownName, hasError, known }: Named): Naming {
   const labelledBy = props['aria-labelledby'] ?? idIfThere('label')
   const describers = [hasError && idIfThere('error'), idIfThere('description'), props['aria-describedby']]
   return {
+    hasErrorPart: !!idIfThere('error'),
     idOf,
     register,
     naming: { 'aria-labelledby': labelledBy, 'aria-label': labelledBy ? undefined : (props['aria-label'] ?? ownName) },

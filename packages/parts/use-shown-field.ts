@@ -1,8 +1,8 @@
 import type { SignatureInput } from 'paraph/core'
 import { BLANK } from 'paraph/core/internal'
 import { resolveMessages, type Field, type FieldSettings, type OwnedPad } from 'paraph/field/internal'
-import { signatureOf } from 'paraph/hooks/internal'
-import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from 'react'
+import { signatureOf, useCommitEffect } from 'paraph/hooks/internal'
+import { useCallback, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from 'react'
 import type { ShownField } from './context.js'
 import { offeredMethods } from './methods.js'
 import type { SignaturePadHandle, SignaturePadProps } from './props.js'
@@ -111,7 +111,8 @@ export function useShownField(
       'data-invalid': flag(invalid),
     },
   }
-  useEffect(() => {
+  // Ahead of a panel's own effects, which would start another signing.
+  useCommitEffect(() => {
     // The pad in a dialog has no input, and is shown by the field that has.
     if (input.current && !readOnly) for (const { custom } of methods) custom?.resume?.(field)
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears

@@ -1,7 +1,7 @@
 import { checkSignature, SignatureError } from 'paraph/core'
 import { fail } from 'paraph/core/internal'
 import { ENGLISH } from 'paraph/field/internal'
-import { useField, type PanelProps, type SigningMethod } from 'paraph/parts/internal'
+import { Icon, useField, type PanelProps, type SigningMethod } from 'paraph/parts/internal'
 import { useEffect, useMemo, useState, type CSSProperties, type ReactElement } from 'react'
 import { SignatureView } from './signature-view.js'
 
@@ -10,9 +10,18 @@ interface SavedMethod extends SigningMethod {
 }
 
 // The layout is inline, so that the panel also works in the parts, which have no style sheet.
-const LIST: CSSProperties = { display: 'flex', flexWrap: 'wrap', gap: 8 }
-const CHOICE: CSSProperties = { flex: '0 1 152px', minHeight: 68, padding: 6, cursor: 'pointer' }
+const LIST: CSSProperties = { display: 'flex', flexWrap: 'wrap', placeContent: 'center', gap: 8 }
+const CHOICE: CSSProperties = {
+  flex: '1 1 120px',
+  maxWidth: 180,
+  minWidth: 0,
+  minHeight: 68,
+  padding: 6,
+  cursor: 'pointer',
+}
 const PREVIEW: CSSProperties = { display: 'block', margin: 'auto' }
+
+const BOOKMARK = 'M5.5 3h9v14L10 13.5 5.5 17Z'
 
 function SavedChoice({ value, number, sign }: { value: string; number: number } & PanelProps): ReactElement {
   const { messages, signature, pad, props } = useField('saved')
@@ -63,6 +72,7 @@ export function saved(values: readonly string[]): SigningMethod {
   const method: SavedMethod = {
     id: 'saved',
     label: ENGLISH.saved,
+    icon: <Icon path={BOOKMARK} />,
     Panel: SavedPanel,
     values: [...new Set(values.filter(Boolean))],
   }

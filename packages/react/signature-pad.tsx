@@ -2,7 +2,7 @@ import { styleSheet } from 'paraph/field/internal'
 import { useOwnedPad } from 'paraph/hooks/internal'
 import { Control, useShownField, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react'
-import { PadBody, Widget } from './widget.js'
+import { Card, Widget } from './widget.js'
 
 /** A signature field that acts as a native form control does, controlled or uncontrolled. */
 export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttributes<SignaturePadHandle>> =
@@ -12,7 +12,7 @@ export const SignaturePad: ForwardRefExoticComponent<SignaturePadProps & RefAttr
     return (
       <Widget field={field} styleSheet={styleSheet}>
         <Control />
-        <PadBody />
+        <Card />
       </Widget>
     )
   })

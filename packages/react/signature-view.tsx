@@ -1,5 +1,6 @@
 import {
   decode,
+  measure,
   type RenderOptions,
   type ReplayOptions,
   type Signature,
@@ -54,6 +55,31 @@ function attempt<T>(step: () => T): [result?: T, error?: SignatureError] {
   }
 }
 
+/** Ink of up to this size is never enlarged, and larger ink only in proportion. A dot must not become a disc. */
+const SMALL_INK_PX = 40
+/** Around such ink when no size is given, since CSS may stretch the element. */
+const ROOM_FOR_SMALL_INK = { width: 300, height: 120 }
+
+function viewParts(
+  signature: Signature,
+  options: RenderOptions,
+  frame: Signature | undefined,
+): ReturnType<typeof svgParts> {
+  const isTrimmedInk =
+    signature.kind === 'drawn' && !isBlank(signature) && (options.contentFit ?? !options.backgroundImage)
+  if (!isTrimmedInk) return svgParts(signature, options, 'currentColor', frame)
+  const { width, height } = measure(signature).bounds
+  const maxScale = Math.max(1, Math.max(width, height) / SMALL_INK_PX)
+  const needsRoom = maxScale === 1 && !options.width && !options.height
+  return svgParts(
+    signature,
+    needsRoom ? { ...options, ...ROOM_FOR_SMALL_INK } : options,
+    'currentColor',
+    frame,
+    maxScale,
+  )
+}
+
 function renderShape({ name, attributes, text }: SvgShape, key: number): ReactElement {
   const camelCase = (attribute: string): string => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
   const props = Object.entries(attributes).map(([attribute, value]) => [
@@ -73,7 +99,7 @@ export const SignatureView: ForwardRefExoticComponent<SignatureViewProps & RefAt
     const [frame, controls] = useReplay(signature, props)
     useImperativeHandle(ref, () => controls, [controls])
 
-    const [parts, badOption] = attempt(() => svgParts(signature, props, 'currentColor', frame))
+    const [parts, badOption] = attempt(() => viewParts(signature, props, frame))
     const svg = useRef<SVGSVGElement>(null)
     const imageUrl = pictureUrlOf(signature)
     const imageFailed = useVisibleInk(svg, parts?.ink.length ?? 0, imageUrl, props.backgroundImage)

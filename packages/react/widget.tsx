@@ -1,27 +1,36 @@
+import { barWidthFor, followPageTheme, ICONS } from 'paraph/field/internal'
+import { useCommitEffect } from 'paraph/hooks/internal'
 import { Canvas, Clear, Description, Error, Hint, Label, Methods, Panel, Redo, Undo } from 'paraph/parts'
-import { FieldRoot, NameInput, useField, type ShownField } from 'paraph/parts/internal'
-import type { ReactElement, ReactNode } from 'react'
+import { Captioned, FieldRoot, Icon, NameInput, useField, type ShownField } from 'paraph/parts/internal'
+import type { ReactElement, ReactNode, RefObject } from 'react'
 import { StyleElement } from './style-element.js'
-import { useDarkPage } from './use-dark-page.js'
 
 interface WidgetProps {
   field: ShownField
   styleSheet(): string
-  /** Whether the widget has colours of its own to choose, besides that of an error. */
-  followsPage?: boolean
   children: ReactNode
 }
 
+const ACTIONS = [
+  ['undo', Undo],
+  ['redo', Redo],
+  ['clear', Clear],
+] as const
+
+/** Has an element say whether it is on a light page or a dark one. */
+export function usePageTheme(ref: RefObject<HTMLElement | null>): void {
+  useCommitEffect(() => followPageTheme(ref.current!), [ref])
+}
+
 /** The styled field around a pad or a dialog's button: its label, its styles, its description and its error. */
-export function Widget({ field, styleSheet, followsPage, children }: WidgetProps): ReactElement {
+export function Widget({ field, styleSheet, children }: WidgetProps): ReactElement {
   const { label, description, className, disabled, nonce } = field.props
-  const isOnDarkPage = useDarkPage(field.root, field.invalid || !!followsPage)
+  usePageTheme(field.root)
   const attributes = {
     className: className ? `paraph ${className}` : 'paraph',
     disabled,
     // Or Firefox brings back its `disabled` state after Back.
     autoComplete: 'off',
-    'data-dark': isOnDarkPage ? '' : undefined,
   }
   const content = (
     <>
@@ -39,28 +48,44 @@ export function Widget({ field, styleSheet, followsPage, children }: WidgetProps
   return <FieldRoot field={field} tag="fieldset" attributes={attributes} given={{ children: content }} />
 }
 
-/** The drawing area, its buttons, and the panel of the chosen way to sign. */
-export function PadBody(): ReactElement {
-  const { method, readOnly } = useField('PadBody')
+function Bar(): ReactElement {
+  const { methods, messages } = useField('Bar')
   return (
-    <>
-      <div className="paraph-area">
-        <div className="paraph-baseline" aria-hidden>
-          <Hint className="paraph-hint" />
-        </div>
-        <Canvas className="paraph-canvas" />
+    <div className="paraph-toolbar" data-width={barWidthFor(methods.map(({ label }) => label))}>
+      <Methods className="paraph-modes" icons button={<button className="paraph-button" />} />
+      <div className="paraph-actions">
+        {ACTIONS.map(([action, Button]) => (
+          <Button key={action} className="paraph-button" title={messages[action]}>
+            <Captioned icon={<Icon path={ICONS[action]} />} caption={messages[action]} />
+          </Button>
+        ))}
       </div>
-      {!readOnly && (
-        <div className="paraph-toolbar">
-          <Methods className="paraph-modes" button={<button className="paraph-button" />} />
-          <div className="paraph-actions">
-            <Undo className="paraph-button" />
-            <Redo className="paraph-button" />
-            <Clear className="paraph-button" />
+    </div>
+  )
+}
+
+/** The bar, and under it the chosen way to sign with what the field holds. */
+export function Card(): ReactElement {
+  const { method, readOnly, disabled, isEmpty } = useField('Card')
+  const hasPanel = method !== 'draw' && method !== 'type' && !disabled
+  const shared = hasPanel && isEmpty ? 'empty' : ''
+  return (
+    <div className="paraph-card">
+      {!readOnly && <Bar />}
+      <div className="paraph-body" data-shared={method === 'draw' ? undefined : shared}>
+        {hasPanel && <Panel className="paraph-panel" />}
+        <div className="paraph-area">
+          <div className="paraph-baseline" aria-hidden>
+            <Hint className="paraph-hint" />
           </div>
+          <Canvas className="paraph-canvas" />
         </div>
-      )}
-      {method === 'type' ? <NameInput as={<input className="paraph-name" />} /> : <Panel className="paraph-panel" />}
-    </>
+        {method === 'type' && (
+          <div className="paraph-typing">
+            <NameInput as={<input className="paraph-name" />} />
+          </div>
+        )}
+      </div>
+    </div>
   )
 }

@@ -1,13 +1,28 @@
 import { SignatureView } from 'paraph'
-import { useField } from 'paraph/parts/internal'
+import { UNSEEN } from 'paraph/field/internal'
+import { Icon, useField } from 'paraph/parts/internal'
 import { useRef, useSyncExternalStore, type ReactElement } from 'react'
 import { FaintInk, FileButton } from './controls.js'
 import { Cropper } from './cropper.js'
 import { ENGLISH } from './messages.js'
-import { DROP_TARGET, MAIN_BUTTON, NOTE, PANEL, PICTURES, PREVIEW, PROGRESS, RESULT, ROW } from './styles.js'
+import {
+  DROP_ROW,
+  DROP_TARGET,
+  DROP_ZONE,
+  MAIN_BUTTON,
+  NOTE,
+  PANEL,
+  PICTURES,
+  PREVIEW,
+  PROGRESS,
+  RESULT,
+  ROW,
+} from './styles.js'
 import { useGivenFiles } from './use-given-files.js'
 import { usePhoto } from './use-photo.js'
 import { useSigningWith } from './use-signing-with.js'
+
+const CAMERA_ICON = 'M2.5 6h3L7 4h6l1.5 2h3v10h-15ZM10 8a2.75 2.75 0 1 0 0 5.5A2.75 2.75 0 0 0 10 8Z'
 
 const neverChanges = () => (): void => {}
 /** Elsewhere, the camera's button would only open the files again. */
@@ -16,7 +31,7 @@ const hasCamera = (): boolean => !!globalThis.matchMedia?.('(any-pointer:coarse)
 /** Takes a photo, signs with the signature in it, and lets the signer adjust that. */
 export function UploadPanel(): ReactElement {
   const field = useField('upload')
-  const { messages, root } = field
+  const { messages, root, isEmpty } = field
   const texts = { ...ENGLISH, ...messages }
   const photo = usePhoto()
   const { shown, signature, problem, isBusy, progress, open, setCrop, setSensitivity } = photo
@@ -25,6 +40,7 @@ export function UploadPanel(): ReactElement {
   const offersCamera = useSyncExternalStore(neverChanges, hasCamera, () => false)
   const chooseButton = useRef<HTMLButtonElement>(null)
   const isReading = isBusy && !shown
+  const zone = isEmpty ? DROP_ZONE : DROP_ROW
   const advice = shown ? texts.checkPhoto : texts.photoHint
   const status = isReading ? texts.readingPhoto : advice
 
@@ -36,8 +52,9 @@ export function UploadPanel(): ReactElement {
   }
 
   return (
-    <div className="paraph-upload" style={isOver ? DROP_TARGET : PANEL}>
-      <div>
+    <div className="paraph-upload" style={{ ...(shown ? PANEL : zone), ...(isOver && DROP_TARGET) }}>
+      {!shown && isEmpty && <Icon path={CAMERA_ICON} size={28} />}
+      <div style={!shown && !isEmpty && !problem && !isBusy ? UNSEEN : undefined}>
         <div className="paraph-description" style={NOTE} aria-live="polite">
           {!problem && status}
         </div>
@@ -58,23 +75,24 @@ export function UploadPanel(): ReactElement {
           </div>
           <div style={ROW}>
             <FaintInk label={texts.faintInk} onChange={setSensitivity} />
-            {signature && (
-              <button
-                type="button"
-                className="paraph-button paraph-choice"
-                style={MAIN_BUTTON}
-                aria-disabled={isBusy}
-                onClick={closeEditor}
-              >
-                {texts.usePhoto}
-              </button>
-            )}
           </div>
         </>
       )}
       <div style={ROW}>
         <FileButton label={texts.choosePhoto} buttonRef={chooseButton} onFile={open} />
-        {offersCamera && <FileButton label={texts.takePhoto} capture="environment" onFile={open} />}
+        {offersCamera && !shown && <FileButton label={texts.takePhoto} capture="environment" onFile={open} />}
+        {signature && (
+          <button
+            type="button"
+            className="paraph-button paraph-choice"
+            data-action="use"
+            style={MAIN_BUTTON}
+            aria-disabled={isBusy}
+            onClick={closeEditor}
+          >
+            {texts.usePhoto}
+          </button>
+        )}
       </div>
     </div>
   )

@@ -1,4 +1,4 @@
-import { BORDER } from 'paraph/field/internal'
+import { BORDER, grey, INNER_CORNER } from 'paraph/field/internal'
 import type { CSSProperties } from 'react'
 
 // The layout is inline, so that the panel also works in the parts, which have no style sheet.
@@ -6,12 +6,30 @@ import type { CSSProperties } from 'react'
 /** The side of a target for a finger, in px. */
 export const TARGET = 44
 export const PICTURE_HEIGHT = 180
-const RADIUS = 'var(--paraph-radius,8px)'
 const DOT = 14
 
 export const PANEL: CSSProperties = { display: 'grid', gridTemplateColumns: 'minmax(0,1fr)', gap: 8 }
-export const DROP_TARGET: CSSProperties = { ...PANEL, outline: '2px dashed', outlineOffset: 2, borderRadius: RADIUS }
-export const ROW: CSSProperties = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 8 }
+/** Before there is a photo. It is a row when it shares the card with a signature. */
+export const DROP_ZONE: CSSProperties = {
+  display: 'flex',
+  flexDirection: 'column',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: 8,
+  padding: 8,
+  border: `1px dashed ${grey(0.7)}`,
+  borderRadius: INNER_CORNER,
+  textAlign: 'center',
+}
+export const DROP_ROW: CSSProperties = { ...DROP_ZONE, flexFlow: 'row wrap', padding: 0, border: 0 }
+export const DROP_TARGET: CSSProperties = { outline: '2px dashed', outlineOffset: -2, background: grey(0.1) }
+export const ROW: CSSProperties = {
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: 8,
+}
 export const BUTTON: CSSProperties = { minHeight: TARGET, minWidth: TARGET }
 export const MAIN_BUTTON: CSSProperties = { ...BUTTON, marginInlineStart: 'auto', fontWeight: 600 }
 export const NOTE: CSSProperties = { margin: 0 }
@@ -23,7 +41,7 @@ export const RESULT: CSSProperties = {
   position: 'relative',
   minHeight: 2 * TARGET,
   border: BORDER,
-  borderRadius: RADIUS,
+  borderRadius: INNER_CORNER,
   background: '#fff',
   color: '#000',
 }

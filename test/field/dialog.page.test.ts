@@ -47,11 +47,16 @@ const moves = (text: string) =>
   )
 
 describe('on a phone', () => {
-  it('lies along the long side, and gives an upright value, with a plain pad on the page too', async () => {
+  it('stands upright with its terms and a hint to turn it, and fills the screen when turned', async () => {
     const { page, finger } = await visit(PHONE, 'pad')
+    const inDialog = (selector: string) => page.locator(`dialog ${selector}`)
     await open(page)
-    expect((await page.locator('dialog canvas').boundingBox())!.height).toBeGreaterThanOrEqual(520)
-    await finger.draw(line(200, 60, 150, 600))
+    const terms = (await inDialog('.paraph-description').boundingBox())!
+    expect([terms.width > terms.height, await inDialog('.paraph-turn').isVisible()]).toEqual([true, true])
+    await turn(page, SIDEWAYS)
+    const { width, height } = (await inDialog('canvas').boundingBox())!
+    expect([width > 630, height > 200, await inDialog('.paraph-turn').isVisible()]).toEqual([true, true, false])
+    await finger.draw(line(60, 200, 600, 250))
     await press(page, 'OK')
     expect(moves(await value(page))).toEqual([[540, 50]])
   })

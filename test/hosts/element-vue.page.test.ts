@@ -27,6 +27,7 @@ it('is defined by a bare import through a bundler, and binds with v-model', asyn
   await expect.poll(async () => decode(await model())).toMatchObject({ text: 'Ada', font: 'serif' })
 
   await button('Next signer').click()
+  await button('Type').click()
   await expect.poll(() => page.getByRole('textbox').inputValue()).toBe('')
   expect(await button('Undo').isDisabled()).toBe(true)
 })

@@ -109,10 +109,14 @@ it('replaces an image by drawing, and brings it back by undo', () => {
 })
 
 it('keeps its ink at the limit of points', () => {
-  const { pad, errors } = setUp({ detail: 'full' })
+  const { pad, errors } = setUp({ detail: 'full', minWidth: 0.25, maxWidth: 0.5 })
   feed(
     pad,
-    Array.from({ length: 100_500 }, (_, t) => ({ x: 250 + 200 * Math.sin(t / 31), y: 100 + 90 * Math.sin(t / 17), t })),
+    Array.from({ length: 100_500 }, (_, t) => ({
+      x: 250 + 200 * Math.sin(t / 310),
+      y: 100 + 90 * Math.sin(t / 170),
+      t,
+    })),
   )
   expect(errors.map(({ code }) => code)).toEqual(['too-large'])
   expect(measure(pad.value).duration).toBe(99_999)

@@ -111,7 +111,7 @@ export function createSizer(canvas: HTMLCanvasElement, getContext: () => Context
     const context = getContext()
     const styles = context && stylesOf(context)
     const inline = { width: canvas.style.width, height: canvas.style.height }
-    const fitted = fitBitmap(canvas, window, snapped)
+    const fitted = fitBitmap(canvas, window, snapped, { pins: true })
     for (const side of SIDES) if (canvas.style[side] !== inline[side]) pins[side] = canvas.style[side]
     if (!fitted || SIDES.every((side) => canvas[side] === bitmap[side])) return false
     noteBitmap()

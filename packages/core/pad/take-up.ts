@@ -6,7 +6,7 @@ import type { DrawnSignature, Signature } from '../model/signature.js'
 import { paintSignature, type Picture } from '../render/paint.js'
 import { openCanvas } from '../render/raster.js'
 
-/** The two are compared at this size. */
+/** The two are compared at no more than this size. */
 const LONGER_SIDE_PX = 500
 /** Out of 255. A pixel that differs from the ground by more is ink. */
 const INK_LEVEL = 24
@@ -30,7 +30,7 @@ function inkOn(context: CanvasRenderingContext2D): Set<number> {
 }
 
 function showsStrokes(picture: HTMLImageElement, size: Picture, strokes: DrawnSignature): boolean {
-  const shrink = LONGER_SIDE_PX / Math.max(size.width, size.height)
+  const shrink = Math.min(1, LONGER_SIDE_PX / Math.max(size.width, size.height))
   const [width, height] = [Math.ceil(size.width * shrink), Math.ceil(size.height * shrink)]
   const context = openCanvas(width, height)
   context.imageSmoothingQuality = 'high'

@@ -60,8 +60,8 @@ function checkOptions(options: RenderOptions): void {
     fail('invalid', "lineCap must be 'round', 'butt' or 'square'.")
 }
 
-/** Checks the options and lays the output out. */
-export function frameOf(signature: Signature, options: RenderOptions): Frame {
+/** Checks the options and lays the output out. Ink is enlarged by no more than `maxScale`. */
+export function frameOf(signature: Signature, options: RenderOptions, maxScale = Infinity): Frame {
   checkOptions(options)
   checkDensity(signature)
   const { contentFit = !options.backgroundImage, contentPadding = 0.05 } = options
@@ -90,7 +90,7 @@ export function frameOf(signature: Signature, options: RenderOptions): Frame {
   const padding = 2 * (marginPx + marginShare * Math.min(width, height))
   const scale = isNatural
     ? zoom
-    : Math.min(Math.max(width - padding, 1) / box.width, Math.max(height - padding, 1) / box.height)
+    : Math.min(Math.max(width - padding, 1) / box.width, Math.max(height - padding, 1) / box.height, maxScale)
   return {
     width,
     height,

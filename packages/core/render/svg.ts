@@ -99,9 +99,10 @@ export function svgParts(
   options: RenderOptions,
   inkColor: string,
   shown: Signature = signature,
+  maxScale?: number,
 ): { attributes: Attributes; behind: SvgShape[]; ink: SvgShape[] } {
   const { backgroundColor, backgroundImage } = options
-  const { width, height, scale, x, y } = frameOf(signature, options)
+  const { width, height, scale, x, y } = frameOf(signature, options, maxScale)
   // Paths stay in the signature's own px, and the view box does the fitting.
   const view = { x: -x / scale, y: -y / scale, width: width / scale, height: height / scale }
   const sheet = sizeOf(signature)

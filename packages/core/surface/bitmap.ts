@@ -10,6 +10,8 @@ export interface Box extends Vector {
   readonly zoom: number
 }
 
+type Size = Pick<Box, 'width' | 'height'>
+
 /** Safari on iOS refuses a larger canvas. */
 const MAX_BITMAP_PIXELS = 16_777_216
 
@@ -48,7 +50,12 @@ export function contentBox(
 }
 
 /** A layout may go by the size of the bitmap, as in a table or with no CSS size, and would then grow without end. */
-function resizeBitmap(canvas: HTMLCanvasElement, style: CSSStyleDeclaration, width: number, height: number): void {
+function resizeBitmap(
+  canvas: HTMLCanvasElement,
+  style: CSSStyleDeclaration,
+  { width, height }: Size,
+  pins: boolean,
+): void {
   const bitmap = { width: canvas.width, height: canvas.height }
   const before = { width: style.width, height: style.height }
   const movedSides = (): ('width' | 'height')[] =>
@@ -57,7 +64,7 @@ function resizeBitmap(canvas: HTMLCanvasElement, style: CSSStyleDeclaration, wid
   canvas.height = height
   if (!movedSides().length) return
   // From now on it goes by the size that the bitmap had, and can still follow its container.
-  if (style.containIntrinsicSize) {
+  if (style.containIntrinsicSize && !pins) {
     canvas.style.contain = 'size'
     canvas.style.containIntrinsicSize = `${bitmap.width}px ${bitmap.height}px`
     if (style.aspectRatio.startsWith('auto ')) canvas.style.aspectRatio = `${bitmap.width}/${bitmap.height}`
@@ -68,12 +75,14 @@ function resizeBitmap(canvas: HTMLCanvasElement, style: CSSStyleDeclaration, wid
 
 /**
  * Gives the canvas one pixel for each on screen, and returns its box, or nothing while it is hidden.
- * `snapped` is the browser's own count of those pixels, which depends on where the canvas lies.
+ * `snapped` is the browser's own count of those pixels, which depends on where the canvas lies. With `pins`, a canvas
+ * that takes its bitmap's size is held by its `width` and `height` styles, which the caller can undo.
  */
 export function fitBitmap(
   canvas: HTMLCanvasElement,
   view: Window & typeof globalThis,
   snapped?: ResizeObserverSize,
+  { pins = false } = {},
 ): Box | undefined {
   const style = view.getComputedStyle(canvas)
   const box = contentBox(canvas, view, style)
@@ -90,6 +99,6 @@ export function fitBitmap(
     (Math.abs(count - side * ratio) < 1 ? count : Math.round(side * ratio)) || 1
   const width = pixels(box.width, snapped?.inlineSize)
   const height = pixels(box.height, snapped?.blockSize)
-  if (canvas.width !== width || canvas.height !== height) resizeBitmap(canvas, style, width, height)
+  if (canvas.width !== width || canvas.height !== height) resizeBitmap(canvas, style, { width, height }, pins)
   return box
 }

@@ -1,5 +1,4 @@
 import type { Segment } from '../geometry/curve.js'
-import { sizeOf } from '../geometry/extent.js'
 import { traceOutline } from '../geometry/outline.js'
 import { BLANK, type Signature } from '../model/signature.js'
 import {
@@ -13,7 +12,8 @@ import {
 import type { Mark } from './marks.js'
 import { visibleColor, type Palette } from './palette.js'
 import { tintFor } from './picture-color.js'
-import { fitScale, type Viewport } from './viewport.js'
+import { placeOnPad } from './placement.js'
+import type { Viewport } from './viewport.js'
 import type { WetInk } from './wet-ink.js'
 
 /** What the canvas shows. */
@@ -70,9 +70,8 @@ export function paintScene(target: PaintTarget, { signature, sheet, wet, image, 
   context.clearRect(0, 0, width, height)
   enterSheet(target)
   if (signature.kind !== 'drawn') {
-    const size = sizeOf(signature)
-    const scale = Math.min(fitScale(sheet, size), signature.kind === 'typed' ? 1 : Infinity)
-    context.translate((sheet.width - size.width * scale) / 2, (sheet.height - size.height * scale) / 2)
+    const { x, y, scale } = placeOnPad(signature, sheet)
+    context.translate(x, y)
     context.scale(scale, scale)
   }
   paintInk(target, signature, image)

@@ -1,8 +1,11 @@
+import { UNSEEN } from 'paraph/field/internal'
+import { Icon } from 'paraph/parts/internal'
 import { useEffect, useRef, useState, type ReactElement } from 'react'
 import type { Texts } from './messages.js'
-import { BUTTON, LINK, ROW } from './styles.js'
+import { BUTTON, ICON_LINK, LINK_IN_FULL } from './styles.js'
 
 const CONFIRMATION_MS = 3000
+const OPEN_ICON = 'M8.5 4H4v12h12v-4.5M12 4h4v4m0-4-6.5 6.5'
 
 /** Copies a link's text, and says whether it could. If not, the text is left selected. */
 async function copy(link: HTMLAnchorElement): Promise<boolean> {
@@ -16,10 +19,16 @@ async function copy(link: HTMLAnchorElement): Promise<boolean> {
   }
 }
 
-/** The link itself, for a signer who cannot scan it. */
+/** The link itself, for a signer who cannot scan it. It is written out only if it cannot be copied. */
 export function LinkToCopy({ href, texts }: { href: string; texts: Texts }): ReactElement {
   const link = useRef<HTMLAnchorElement>(null)
   const [isCopied, setCopied] = useState(false)
+  const [cannotCopy, setCannotCopy] = useState(false)
+  async function onClick(): Promise<void> {
+    const didCopy = await copy(link.current!)
+    setCopied(didCopy)
+    setCannotCopy(!didCopy)
+  }
   useEffect(() => {
     if (!isCopied) return
     const timer = setTimeout(setCopied, CONFIRMATION_MS, false)
@@ -27,20 +36,30 @@ export function LinkToCopy({ href, texts }: { href: string; texts: Texts }): Rea
   }, [isCopied])
 
   return (
-    <div style={ROW}>
-      <a ref={link} href={href} target="_blank" rel="noreferrer" dir="ltr" translate="no" style={LINK}>
-        {href}
-      </a>
+    <>
       <button
         type="button"
         className="paraph-button paraph-choice"
         data-action="copy"
         style={BUTTON}
         aria-live="polite"
-        onClick={async () => setCopied(await copy(link.current!))}
+        onClick={onClick}
       >
         {isCopied ? texts.linkCopied : texts.copyLink}
       </button>
-    </div>
+      <a
+        ref={link}
+        href={href}
+        title={href}
+        target="_blank"
+        rel="noreferrer"
+        dir="ltr"
+        translate="no"
+        style={cannotCopy ? LINK_IN_FULL : ICON_LINK}
+      >
+        {!cannotCopy && <Icon path={OPEN_ICON} />}
+        <span style={cannotCopy ? undefined : UNSEEN}>{href}</span>
+      </a>
+    </>
   )
 }

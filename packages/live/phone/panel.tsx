@@ -4,12 +4,25 @@ import { useField, type PanelProps } from 'paraph/parts/internal'
 import { useEffect, useState, type ReactElement } from 'react'
 import type { LiveStatus } from '../desktop.js'
 import { useDesktop } from '../use-desktop.js'
+import { Expiry } from './expiry.js'
 import { linkOf } from './field-link.js'
 import { LinkToCopy } from './link-to-copy.js'
 import { ENGLISH, type Texts } from './messages.js'
 import type { PhoneMethod } from './options.js'
 import { QrCode } from './qr-code.js'
-import { BUTTON, COLUMN, INK, INK_BOX, NO_CODE_YET, NOTE, PANEL, ROW } from './styles.js'
+import {
+  BESIDE,
+  BUTTON,
+  IN_A_ROW,
+  INK,
+  INK_BOX,
+  NO_CODE_YET,
+  NOTE,
+  PANEL,
+  PANEL_WITH_INK,
+  ROW,
+  ROW_BESIDE,
+} from './styles.js'
 
 const SAYS: Record<LiveStatus, keyof Texts> = {
   connecting: 'phoneConnecting',
@@ -29,7 +42,7 @@ export function PhonePanel({ sign }: PanelProps): ReactElement {
   const { options } = field.methods.find(({ id }) => id === field.method)!.custom as PhoneMethod
   const [link] = useState(() => linkOf(field, options))
   const [delivered, setDelivered] = useState<string>()
-  const { status, token, ink, error, restart } = useDesktop(
+  const { status, token, expiresAt, ink, error, restart } = useDesktop(
     {
       url: options.url,
       namespace: options.namespace,
@@ -57,14 +70,23 @@ export function PhonePanel({ sign }: PanelProps): ReactElement {
 
   const isUnderWay = status === 'connecting' || status === 'waiting' || status === 'signing'
   const href = isUnderWay && token ? new URL(options.link(token), document.baseURI).href : undefined
+  const showsInk = isUnderWay && !!ink
+  const showsCode = isUnderWay && !ink
   return (
-    <div className="paraph-phone" data-status={status} style={PANEL}>
-      {isUnderWay && (href ? <QrCode text={href} label={texts.qrCode} /> : <div style={NO_CODE_YET} />)}
-      <div style={COLUMN}>
-        <div style={ROW}>
-          <div className="paraph-description" role="status" style={NOTE}>
-            {texts[SAYS[status]]}
-          </div>
+    <div className="paraph-phone" data-status={status} style={showsInk ? PANEL_WITH_INK : PANEL}>
+      {showsCode && (href ? <QrCode text={href} label={texts.qrCode} /> : <div style={NO_CODE_YET} />)}
+      {isUnderWay && (
+        <div className="paraph-live-ink" style={showsInk ? INK_BOX : { display: 'none' }}>
+          {ink && <SignatureView value={ink} contentFit={false} messages={messages} style={INK} />}
+        </div>
+      )}
+      <div style={showsCode ? BESIDE : IN_A_ROW}>
+        <div className="paraph-description" style={NOTE}>
+          <div role="status">{texts[SAYS[status]]}</div>
+          {showsCode && expiresAt && <Expiry at={expiresAt} text={texts.validUntil} root={field.root.current} />}
+        </div>
+        <div style={showsCode ? ROW_BESIDE : ROW}>
+          {href && <LinkToCopy href={href} texts={texts} />}
           <button
             type="button"
             className="paraph-button paraph-choice"
@@ -75,12 +97,6 @@ export function PhonePanel({ sign }: PanelProps): ReactElement {
             {texts.newCode}
           </button>
         </div>
-        {isUnderWay && (
-          <div className="paraph-live-ink" style={INK_BOX}>
-            {ink && <SignatureView value={ink} contentFit={false} messages={messages} style={INK} />}
-          </div>
-        )}
-        {href && <LinkToCopy href={href} texts={texts} />}
       </div>
     </div>
   )

@@ -3,9 +3,11 @@
 import { storedMemory, type DesktopMemory } from '../desktop-memory.js'
 import type { PhoneOptions } from './options.js'
 
+type Entry = { key: string; url: string }
+
 /** The part of the Navigation API that tells how a page came to be shown. */
 interface Navigation {
-  activation?: { navigationType: string; from: unknown }
+  activation?: { navigationType: string; from: Entry | null; entry: Entry }
 }
 
 /** Tells a field from the others of its page. */
@@ -22,11 +24,13 @@ export function storageOf(root: HTMLElement | null, persist: PhoneOptions['persi
   return name ? storedMemory(name) : undefined
 }
 
-/** Chromium does not call it a reload when it has shown its own error page in between. */
+/**
+ * Chromium does not call it a reload when it has shown its own error page in between. It says that the page has replaced
+ * itself, but under another key, which a real replacement keeps.
+ */
 function followsErrorPage(): boolean {
-  const { activation } = (globalThis as { navigation?: Navigation }).navigation ?? {}
-  const isFromOtherSite = !!document.referrer && new URL(document.referrer).origin !== location.origin
-  return activation?.navigationType === 'replace' && !activation.from && !isFromOtherSite
+  const { navigationType, from, entry } = (globalThis as { navigation?: Navigation }).navigation?.activation ?? {}
+  return navigationType === 'replace' && !!from && from.url === entry?.url && from.key !== entry.key
 }
 
 /** Whether the page has come back by itself. A field that a click has brought up may be for another document. */

@@ -1,22 +1,22 @@
-import { Description, Error, Label } from 'paraph/parts'
 import { useCommitEffect } from 'paraph/hooks/internal'
 import { Control, FieldRoot, type ShownField } from 'paraph/parts/internal'
-import { Modal, PadBody, StyleElement, useDarkPage } from 'paraph/react/internal'
+import { Modal, SheetFrame, StyleElement, usePageTheme } from 'paraph/react/internal'
 import { useRef, type ReactElement, type ReactNode } from 'react'
 import { remoteStyleSheet } from './styles.js'
 
 interface FullScreenProps {
   field: ShownField
   close(): void
+  news: ReactNode
   /** What the header has beside its title. */
   children: ReactNode
 }
 
 /** The phone's pad in the dialog of `SignatureDialog`. It is the page's own pad, so closing it loses nothing. */
-export function FullScreen({ field, close, children }: FullScreenProps): ReactElement {
+export function FullScreen({ field, close, news, children }: FullScreenProps): ReactElement {
   const { label, description, className, nonce } = field.props
   const page = useRef<HTMLDivElement>(null)
-  const isOnDarkPage = useDarkPage(page, true)
+  usePageTheme(page)
 
   // After the dialog has opened, which gives the focus to its first button.
   const { focus } = field
@@ -25,20 +25,15 @@ export function FullScreen({ field, close, children }: FullScreenProps): ReactEl
   const content = (
     <>
       <Control />
-      <div className="paraph-header">
-        <Label asChild>
-          <div className="paraph-title">{label || field.props['aria-label'] || field.messages.signature}</div>
-        </Label>
+      <SheetFrame title={label || field.props['aria-label']} terms={description}>
         {children}
-      </div>
-      <PadBody />
-      {description && <Description className="paraph-description">{description}</Description>}
-      <Error className="paraph-error" />
+      </SheetFrame>
+      {news}
     </>
   )
   const attributes = { className: ['paraph paraph-sheet', className].filter(Boolean).join(' ') }
   return (
-    <div ref={page} className="paraph" data-dark={isOnDarkPage ? '' : undefined}>
+    <div ref={page} className="paraph">
       <StyleElement nonce={nonce} styleSheet={remoteStyleSheet} />
       <Modal labelledBy={field.idOf('label')} pad={field.pad} onCancel={close}>
         <FieldRoot field={field} tag="div" attributes={attributes} given={{ children: content }} />

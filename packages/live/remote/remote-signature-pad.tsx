@@ -1,13 +1,14 @@
-import { messageFor, resolveMessages, styleSheet } from 'paraph/field/internal'
+import { messageFor, resolveMessages } from 'paraph/field/internal'
 import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
 import { Control, useShownField } from 'paraph/parts/internal'
-import { PadBody, Widget } from 'paraph/react/internal'
+import { Card, Widget } from 'paraph/react/internal'
 import { useRef, useState, type ReactElement } from 'react'
 import { isOpen, type SignerStatus } from '../signer.js'
 import { FullScreen } from './full-screen.js'
 import { ENGLISH } from './messages.js'
+import { News } from './news.js'
 import type { RemoteSignaturePadProps } from './props.js'
-import { DONE_BUTTON, ENLARGE_BUTTON, STATUS } from './styles.js'
+import { remoteStyleSheet } from './styles.js'
 import { useIsPhone } from './use-is-phone.js'
 import { useSigner } from './use-signer.js'
 
@@ -45,31 +46,28 @@ function Signing({ onStatusChange, onRefusal, ...props }: RemoteSignaturePadProp
   const button = (action: 'done' | 'enlarge' | 'close') =>
     ({ type: 'button', className: 'paraph-button', 'data-action': action, children: messages[action] }) as const
   const doneButton = { ...button('done'), disabled: !canSign || props.disabled, onClick: done }
-  const isStuck = status === 'busy' || (isUnheard && isUnderWay)
-  const news = isStuck
-    ? `${messages[status === 'busy' ? status : 'noScreen']} ${messages.askForCode}`
-    : messages[status]
-  const statusText = { className: 'paraph-description', role: 'status', children: news }
+  const news = { status, isUnheard, messages }
   const hasPad = isUnderWay || (status !== 'busy' && !field.isEmpty)
   return (
     <div className="paraph-remote" data-status={status} data-unheard={isUnheard && isUnderWay ? '' : undefined}>
       {isFullScreen ? (
-        <FullScreen field={field} close={close}>
-          <p {...statusText} />
+        <FullScreen field={field} close={close} news={<News {...news} />}>
           <button {...button('close')} onClick={close} />
           <button {...doneButton} />
         </FullScreen>
       ) : (
         <>
-          <Widget field={field} styleSheet={styleSheet}>
+          <Widget field={field} styleSheet={remoteStyleSheet}>
             <Control />
-            {hasPad && <PadBody />}
+            {hasPad && <Card />}
           </Widget>
-          {canEnlarge && (
-            <button {...button('enlarge')} style={ENLARGE_BUTTON} onClick={() => setWantsFullScreen(true)} />
+          {isUnderWay && (
+            <div className="paraph-footer">
+              {canEnlarge && <button {...button('enlarge')} onClick={() => setWantsFullScreen(true)} />}
+              <button {...doneButton} />
+            </div>
           )}
-          {isUnderWay && <button {...doneButton} style={DONE_BUTTON} />}
-          <p {...statusText} ref={statusLine} tabIndex={-1} style={STATUS} />
+          <News {...news} lineRef={statusLine} />
         </>
       )}
     </div>

@@ -1,22 +1,20 @@
-import type { Rules } from 'paraph/field/internal'
-import { dialogStyleSheet } from 'paraph/react/internal'
-import type { CSSProperties } from 'react'
+import { BORDER, CORNER, overrides, type Rules } from 'paraph/field/internal'
+import { dialogStyleSheet, MAIN_BUTTON } from 'paraph/react/internal'
+
+const tinted = (color: string): string => `--paraph-tone:rgb(${color});background:rgba(${color},.12)`
 
 const RULES: Rules = {
-  // The status shares the header's line, which leaves the pad more height.
-  '.paraph-remote .paraph-title': 'flex:0 1 auto;max-width:30%',
-  '.paraph-remote .paraph-header .paraph-description': 'flex:1 1 6em;margin:0 4px;line-height:1.25',
-  '.paraph-remote .paraph-header [data-action=done]:enabled':
-    'min-width:72px;background:var(--paraph-accent,#2563eb);color:#fff;font-weight:600',
+  '.paraph-remote .paraph-button[data-action=done]:enabled': MAIN_BUTTON,
+  '.paraph-footer': 'display:flex;gap:8px;margin:12px 0',
+  '.paraph-footer .paraph-button': 'flex:1;min-height:48px;font-size:1em',
+  '.paraph-footer [data-action=enlarge],.paraph-footer :disabled': `border:${BORDER}`,
+  '.paraph-news': 'display:flex;align-items:center;gap:12px;margin:8px 0 0;font-size:.875em;outline:none',
+  '.paraph-news[data-tone]': `padding:14px 16px;border:1px solid var(--paraph-tone);border-radius:${CORNER};font-size:1em;font-weight:600`,
+  '.paraph-news svg': 'flex:none;color:var(--paraph-tone)',
+  '.paraph-news[data-tone=good]': tinted('22,150,74'),
+  '.paraph-news[data-tone=bad]': tinted('225,60,50'),
+  '.paraph-news[data-tone=waiting]': `${tinted('200,125,10')};padding:8px 12px;font-size:.875em;font-weight:400`,
 }
 
-export const remoteStyleSheet = (): string => dialogStyleSheet(RULES)
-
-export const ENLARGE_BUTTON: CSSProperties = { width: '100%', minHeight: 48, marginTop: 12, fontSize: '1em' }
-export const DONE_BUTTON: CSSProperties = {
-  ...ENLARGE_BUTTON,
-  marginBottom: 12,
-  fontWeight: 600,
-  borderColor: 'currentColor',
-}
-export const STATUS: CSSProperties = { outline: 'none' }
+export const remoteStyleSheet = (): string =>
+  dialogStyleSheet(RULES, `@media print{${overrides({ '.paraph-footer': 'display:none' })}}`)

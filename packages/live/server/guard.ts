@@ -114,7 +114,7 @@ export function createGuard(maxValueSize: number, maxRate: number, minInk: numbe
     },
     closing(data) {
       const fields = fieldsOf(data)
-      const again = fields.again === true
+      const again = fields.again === true || undefined
       if (fields.reason === 'cancelled') return { reason: 'cancelled', again }
       if (fields.reason !== 'accepted') return malformed('reason')
       const seat = checkId(fields.seat, 'seat')

@@ -3,17 +3,14 @@ import { refusalOf } from 'paraph/core/internal'
 import { messageFor } from 'paraph/field/internal'
 import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
 import { Control, FieldRoot, useShownField, type ShownField, type SignaturePadProps } from 'paraph/parts/internal'
-import { Error, Label } from 'paraph/parts'
 import { useState, type KeyboardEvent, type ReactElement } from 'react'
-import { PadBody } from '../widget.js'
 import { Modal } from './modal.js'
-
-const PARTS = { label: true, error: true, status: true }
+import { SheetFrame } from './sheet-frame.js'
 
 /** The dialog's own pad. It works on a copy of the field's signature, which only OK hands back. */
 export function Sheet({ outer, close }: { outer: ShownField; close(): void }): ReactElement {
   const { messages, required } = outer
-  const { label, methods, fonts, allowTyping, autoComplete, minInk, onError } = outer.props
+  const { label, description, methods, fonts, allowTyping, autoComplete, minInk, onError } = outer.props
   // From the signature, since a value that is a picture would lose its strokes.
   const [defaultValue] = useState(() => (outer.error ? '' : encode(outer.signature)))
   const owned = useOwnedPad({ ...outer.props, value: undefined, defaultValue, format: 'compact', onChange: undefined })
@@ -21,7 +18,8 @@ export function Sheet({ outer, close }: { outer: ShownField; close(): void }): R
   const [refusal, setRefusal] = useState<{ of: string; message: string }>()
   const error = refusal?.of === pad.value ? refusal.message : undefined
   const props: SignaturePadProps = { methods, fonts, allowTyping, autoComplete, messages, error, onError }
-  const field = { ...useShownField(props, owned, null, PARTS), outer }
+  const parts = { label: true, description: !!description, error: true, status: true }
+  const field = { ...useShownField(props, owned, null, parts), outer }
   useCommitEffect(() => {
     const { resumedMethod } = outer.signing
     if (resumedMethod) field.setMethod(resumedMethod)
@@ -65,19 +63,14 @@ export function Sheet({ outer, close }: { outer: ShownField; close(): void }): R
   const content = (
     <>
       <Control withInput={false} />
-      <div className="paraph-header">
-        <Label asChild>
-          <div className="paraph-title">{label || outer.naming['aria-label'] || messages.signature}</div>
-        </Label>
+      <SheetFrame title={label || outer.naming['aria-label']} terms={description}>
         <button type="button" className="paraph-button" data-action="cancel" onClick={close}>
           {messages.cancel}
         </button>
         <button type="button" className="paraph-button" data-action="ok" onClick={accept}>
           {messages.ok}
         </button>
-      </div>
-      <PadBody />
-      <Error className="paraph-error" />
+      </SheetFrame>
     </>
   )
   return (

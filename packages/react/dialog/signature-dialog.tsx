@@ -1,5 +1,6 @@
+import { ICONS } from 'paraph/field/internal'
 import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
-import { Control, useShownField, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
+import { Control, Icon, useShownField, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
 import { forwardRef, useRef, type ForwardRefExoticComponent, type RefAttributes, type RefObject } from 'react'
 import { SignatureView } from '../signature-view.js'
 import { Widget } from '../widget.js'
@@ -31,7 +32,7 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
     const prompt = readOnly ? isEmpty && messages.empty : messages[isEmpty ? 'open' : 'change']
     const labelledBy = naming['aria-labelledby']
     return (
-      <Widget field={field} styleSheet={dialogStyleSheet} followsPage={isOpen}>
+      <Widget field={field} styleSheet={dialogStyleSheet}>
         <Control />
         <button
           ref={field.focusTarget as RefObject<HTMLButtonElement>}
@@ -47,9 +48,17 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
           onClick={() => setOpen(true)}
         >
           {!isEmpty && (
-            <SignatureView className="paraph-preview" value={signature} messages={messages} onError={props.onError} />
+            <SignatureView
+              className="paraph-preview"
+              value={signature}
+              width={400}
+              height={96}
+              messages={messages}
+              onError={props.onError}
+            />
           )}
           <span className="paraph-prompt" id={promptId}>
+            {!readOnly && <Icon path={ICONS.draw} />}
             {prompt}
           </span>
         </button>

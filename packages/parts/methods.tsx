@@ -1,8 +1,9 @@
 import type { SignatureInput } from 'paraph/core'
 import { fail } from 'paraph/core/internal'
-import { ENGLISH, type Messages } from 'paraph/field/internal'
-import type { ComponentType } from 'react'
+import { ENGLISH, ICONS, type Messages } from 'paraph/field/internal'
+import type { ComponentType, ReactNode } from 'react'
 import type { ShownField } from './context.js'
+import { Icon } from './icon.js'
 
 /** What the panel of a way to sign is given. */
 export interface PanelProps {
@@ -17,6 +18,8 @@ export interface PanelProps {
 export interface SigningMethod {
   id: string
   label: string
+  /** Shown beside the label, or in its place where the bar is narrow. It has 18 by 18 px, and the text's colour. */
+  icon?: ReactNode
   Panel: ComponentType<PanelProps>
 }
 
@@ -30,6 +33,7 @@ export interface ResumableMethod extends SigningMethod {
 export interface OfferedMethod {
   id: string
   label: string
+  icon: ReactNode
   /** Unset for drawing and typing. */
   custom?: ResumableMethod
 }
@@ -37,7 +41,8 @@ export interface OfferedMethod {
 const USUAL = ['draw', 'type'] as const
 
 function offer(method: string | SigningMethod, messages: Messages): OfferedMethod {
-  if (method === 'draw' || method === 'type') return { id: method, label: messages[method] }
+  if (method === 'draw' || method === 'type')
+    return { id: method, label: messages[method], icon: <Icon path={ICONS[method]} /> }
   if (typeof method !== 'object' || !method?.id || !method.label || !method.Panel) {
     const name = typeof method === 'object' ? method?.id : method
     fail(
@@ -47,7 +52,8 @@ function offer(method: string | SigningMethod, messages: Messages): OfferedMetho
   }
   const key = method.id as keyof Messages
   // Paraph's own methods have English labels, which follow the pad's messages.
-  return { id: method.id, label: method.label === ENGLISH[key] ? messages[key] : method.label, custom: method }
+  const label = method.label === ENGLISH[key] ? messages[key] : method.label
+  return { id: method.id, label, icon: method.icon, custom: method }
 }
 
 /** Checks the `methods` prop. */
