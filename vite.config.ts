@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react'
+import { isBuiltin } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
@@ -31,10 +32,14 @@ export default defineConfig(({ mode }) => ({
       minify: false,
       license: { fileName: 'vendor/LICENSES.md' },
       lib: {
-        entry: sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path),
+        entry: [
+          ...sources.filter(({ name }) => !name.endsWith('/internal')).map(({ path }) => path),
+          'packages/cli/index.ts',
+        ],
       },
       rolldownOptions: {
-        external: (id: string) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
+        external: (id: string) =>
+          isBuiltin(id) || peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
         // An inlined constant leaves a bare import behind, which esbuild warns of where the package is linked.
         optimization: { inlineConst: false },
         output: [

@@ -5,9 +5,10 @@ import { printTable } from './table.js'
 /** What an app imports, and for ours the most that it may weigh, in bytes. */
 const BUNDLES: [name: string, source: string, ceiling?: number][] = [
   ['`decode` with `toSVG`', "export { decode, toSVG } from './dist/core/index.js'", 12_500],
-  ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 34_000],
-  ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 42_500],
-  ['`<paraph-pad>`', "import './dist/element/index.js'", 39_000],
+  ['`paraph/lazy`, at first', "export { SignaturePad } from './dist/lazy/index.js'", 4_800],
+  ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 35_000],
+  ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 48_000],
+  ['`<paraph-pad>`', "import './dist/element/index.js'", 48_000],
   ['signature_pad', "export { default } from 'signature_pad'"],
   ['react-signature-canvas', "export { default } from 'react-signature-canvas'"],
   [

@@ -54,12 +54,14 @@ function Body(): ReactElement {
           />
         }
       />
-      <div className={isCovered ? 'pointer-events-none absolute inset-0 opacity-0' : 'relative min-h-20 flex-1'}>
+      <div
+        className={isCovered ? 'pointer-events-none absolute inset-0 flex opacity-0' : 'relative flex min-h-20 flex-1'}
+      >
         <div className="pointer-events-none absolute inset-x-6 top-3/4 truncate border-t border-muted-foreground/50 pt-1.5 text-center text-sm text-muted-foreground">
           <Signature.Hint className="print:hidden" />
         </div>
         <Signature.Canvas
-          className={`${focusRing} absolute size-full rounded-b-lg text-foreground data-[mode=draw]:not-data-disabled:not-data-readonly:cursor-crosshair`}
+          className={`${focusRing} relative w-full min-w-0 contain-size aspect-auto rounded-b-lg text-foreground data-[mode=draw]:not-data-disabled:not-data-readonly:cursor-crosshair`}
         />
       </div>
     </div>

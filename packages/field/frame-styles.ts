@@ -1,4 +1,4 @@
-import { BORDER, CORNER, DIVIDER, ERROR, grey, type Rules } from './css.js'
+import { BORDER, CORNER, DIVIDER, ERROR, grey, inBaseLayer, rules, type Rules } from './css.js'
 
 export const HEIGHT = 'var(--paraph-height,200px)'
 
@@ -6,7 +6,6 @@ export const HEIGHT = 'var(--paraph-height,200px)'
 export const FRAME: Rules = {
   '.paraph':
     'position:relative;box-sizing:border-box;width:100%;min-width:0;margin:0;padding:0;border:0;--paraph-target:34px',
-  '.paraph[data-dark]': '--paraph-red:#ff8a80',
   '.paraph-label': 'float:none;width:auto;margin:0;padding:0 0 6px;font-size:inherit;font-weight:600',
   '.paraph-card': `position:relative;border-radius:${CORNER}`,
   // A border would narrow the canvas, and an outline makes Chromium repaint the widget for every frame of ink.
@@ -15,8 +14,7 @@ export const FRAME: Rules = {
   '.paraph[data-disabled] .paraph-card': 'opacity:.5',
   '.paraph-toolbar': `box-sizing:content-box;min-height:calc(var(--paraph-target) + 4px);padding:5px;border-bottom:${DIVIDER}`,
   '.paraph-area': `position:relative;border-radius:0 0 ${CORNER} ${CORNER};background:var(--paraph-background,none)`,
-  '.paraph[data-readonly] .paraph-area': `border-radius:${CORNER}`,
-  '.paraph-canvas': `position:relative;display:block;width:100%;height:${HEIGHT};contain:size;contain-intrinsic-width:300px;aspect-ratio:auto;border-radius:inherit;color:var(--paraph-ink,inherit);-webkit-tap-highlight-color:transparent`,
+  '.paraph-canvas': `position:relative;display:block;width:100%;height:${HEIGHT};contain:size;contain-intrinsic-width:300px;aspect-ratio:auto;border-radius:inherit;color:var(--paraph-ink,inherit)`,
   '.paraph-baseline': `position:absolute;inset:75% 24px 0;container-type:size;overflow:hidden;border-top:1px solid var(--paraph-baseline,${grey(0.55)});padding-top:6px;text-align:center;font-size:.875em;line-height:1.2;pointer-events:none;user-select:none`,
   '.paraph-hint': 'display:block;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;opacity:.7',
   '.paraph-description,.paraph-error': 'margin:6px 0 0;font-size:.875em',
@@ -24,3 +22,13 @@ export const FRAME: Rules = {
 }
 
 export const FRAME_FOR_TOUCH: Rules = { '.paraph': '--paraph-target:44px' }
+
+/** The style sheet of a lazy field, until its engine brings the whole one. */
+export function frameStyleSheet(): string {
+  const all = {
+    ...FRAME,
+    '.paraph-unseen': 'position:absolute;width:1px;height:1px;opacity:0;pointer-events:none',
+    '[data-loading] svg': 'touch-action:none;user-select:none',
+  }
+  return inBaseLayer(`${rules(all)}@media(pointer:coarse){${rules(FRAME_FOR_TOUCH)}}`, all)
+}

@@ -1,7 +1,9 @@
 // What the widgets share. It is not in the package's exports.
 export { BORDER, CORNER, ERROR, grey, INNER_CORNER, overrides, UNSEEN, type Rules } from './css.js'
+export { EARLY_ENGLISH } from './early-messages.js'
 export { createField, type Field } from './field.js'
 export { linkToForm } from './form-port.js'
+export { frameStyleSheet } from './frame-styles.js'
 export { bindHiddenInput, type HiddenInput } from './hidden-input.js'
 export { ICON_FRAME, ICON_LINE, ICONS } from './icons.js'
 export { forwardShortcut, sendToNameBox } from './keys.js'

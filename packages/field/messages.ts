@@ -1,3 +1,5 @@
+import { EARLY_ENGLISH } from './early-messages.js'
+
 /** The texts of `upload()`, which brings their English with it. */
 export interface UploadMessages {
   choosePhoto?: string
@@ -70,6 +72,8 @@ export interface SignatureMessages extends UploadMessages, PhoneMessages {
   invalid: string
   /** Shown when a typed name has an emoji, or a letter that the device has no font for. */
   badLetters?: string
+  /** Shown by a lazy field whose engine could not be fetched. */
+  notLoaded?: string
   /** The labels of the ways to sign that Paraph has besides Draw and Type. */
   saved?: string
   upload?: string
@@ -91,9 +95,8 @@ export interface SignatureMessages extends UploadMessages, PhoneMessages {
 export type Messages = Required<Omit<SignatureMessages, keyof UploadMessages | keyof PhoneMessages>>
 
 export const ENGLISH: Messages = {
-  pad: 'Signature pad',
+  ...EARLY_ENGLISH,
   signature: 'Signature',
-  hint: 'Sign here',
   undo: 'Undo',
   redo: 'Redo',
   clear: 'Clear',
@@ -105,7 +108,6 @@ export const ENGLISH: Messages = {
   signed: 'Signed.',
   isRequired: 'Required.',
   isReadOnly: 'Read-only.',
-  required: 'Please add your signature.',
   tooLittleInk: 'That mark is too small. Please sign in full.',
   badValue: 'The saved signature could not be opened.',
   tooLarge: 'The signature cannot hold any more.',

@@ -1,4 +1,4 @@
-import { BORDER, DIVIDER, ERROR, grey, INNER_CORNER, overrides, rules, type Rules } from './css.js'
+import { BORDER, CORNER, DIVIDER, ERROR, grey, inBaseLayer, INNER_CORNER, overrides, rules, type Rules } from './css.js'
 import { FRAME, FRAME_FOR_TOUCH, HEIGHT } from './frame-styles.js'
 
 const TARGET = 'var(--paraph-target,34px)'
@@ -24,12 +24,15 @@ const BAR: Rules = {
 }
 
 const BODY: Rules = {
+  '.paraph[data-dark]': '--paraph-red:#ff8a80',
+  '.paraph .paraph-canvas': '-webkit-tap-highlight-color:transparent',
+  '.paraph[data-readonly] .paraph-area': `border-radius:${CORNER}`,
   '.paraph[data-mode=draw]:not([data-disabled],[data-readonly]) .paraph-canvas': 'cursor:crosshair',
   '.paraph[data-mode=type]:not([data-disabled]) .paraph-canvas': 'cursor:text',
   // Any other way to sign shares the pad's height with what the field holds, so the page stays where it is.
   '.paraph-body[data-shared]': `position:relative;display:flex;flex-direction:column;min-height:${HEIGHT}`,
-  '.paraph-body[data-shared] .paraph-area': 'flex:1 0 76px',
-  '.paraph-body[data-shared] .paraph-canvas': 'position:absolute;height:100%',
+  '.paraph-body[data-shared] .paraph-area': 'flex:1 0 76px;display:flex',
+  '.paraph-body[data-shared] .paraph-canvas': 'height:auto',
   '.paraph-panel': `display:grid;grid-template-columns:minmax(0,1fr);padding:8px;border-bottom:${DIVIDER}`,
   '.paraph-body[data-shared=empty] .paraph-panel': 'flex:1;border:0',
   '.paraph-body[data-shared=empty] .paraph-area': 'position:absolute;inset:0;background:none;pointer-events:none',
@@ -86,11 +89,9 @@ function byContainer(): string {
 export function styleSheet(moreRules: Rules = {}, moreCss = ''): string {
   const own = { ...FRAME, ...BAR, ...BODY }
   const byMedia = Object.entries(BY_MEDIA).map(([query, list]) => `@media ${query}{${rules(list)}}`)
-  const plain = `${rules(own)}${byMedia.join('')}${overrides(moreRules)}${moreCss}`
-  // An older browser would drop a layer's rules, and an older jsdom complains of them.
-  if (typeof document !== 'undefined' && typeof CSSLayerBlockRule === 'undefined') return plain
-  // In the base layer, the rules lose to a framework's components and utilities. A reset that is in no layer would beat
-  // them, so the last rule undoes such resets.
-  const parts = Object.keys({ ...own, ...moreRules }).filter((selector) => /^[\w.,-]+$/.test(selector))
-  return `@layer base{${plain}${byContainer()}}${rules({ [parts.join()]: 'all:revert-layer' })}`
+  return inBaseLayer(
+    `${rules(own)}${byMedia.join('')}${overrides(moreRules)}${moreCss}`,
+    { ...own, ...moreRules },
+    byContainer(),
+  )
 }

@@ -22,6 +22,7 @@ export const cs: SignatureLocale = {
   tooLarge: 'Podpis dosáhl limitu velikosti.',
   invalid: 'Tento podpis nelze přijmout.',
   badLetters: 'Některé z těchto znaků nelze v podpisu použít.',
+  notLoaded: 'Pole pro podpis se nepodařilo načíst. Zkoušíme to znovu…',
   saved: 'Uložené',
   upload: 'Nahrát',
   phone: 'Telefon',

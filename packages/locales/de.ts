@@ -22,6 +22,7 @@ export const de: SignatureLocale = {
   tooLarge: 'Die Unterschrift hat die Größengrenze erreicht.',
   invalid: 'Diese Unterschrift wird nicht akzeptiert.',
   badLetters: 'Einige dieser Zeichen sind in einer Unterschrift nicht möglich.',
+  notLoaded: 'Das Unterschriftsfeld konnte nicht geladen werden. Neuer Versuch läuft…',
   saved: 'Gespeichert',
   upload: 'Hochladen',
   phone: 'Handy',

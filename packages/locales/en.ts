@@ -22,6 +22,7 @@ export const en: SignatureLocale = {
   tooLarge: 'The signature cannot hold any more.',
   invalid: 'This signature is not accepted.',
   badLetters: 'Some of these characters cannot be used in a signature.',
+  notLoaded: 'The signature pad could not be loaded. Trying again…',
   saved: 'Saved',
   upload: 'Upload',
   phone: 'Phone',

@@ -22,6 +22,7 @@ export const es: SignatureLocale = {
   tooLarge: 'La firma ha alcanzado el límite de tamaño.',
   invalid: 'No se acepta esta firma.',
   badLetters: 'Algunos de estos caracteres no se pueden usar en una firma.',
+  notLoaded: 'No se pudo cargar el área de firma. Reintentando…',
   saved: 'Guardadas',
   upload: 'Subir',
   phone: 'Teléfono',

@@ -23,6 +23,7 @@ export const fr: SignatureLocale = {
   tooLarge: 'La signature a atteint la taille limite.',
   invalid: 'Cette signature n’est pas acceptée.',
   badLetters: 'Certains de ces caractères ne peuvent pas figurer dans une signature.',
+  notLoaded: 'La zone de signature n’a pas pu être chargée. Nouvelle tentative…',
   saved: 'Enregistrées',
   upload: 'Importer',
   phone: 'Téléphone',

@@ -23,6 +23,7 @@ export const he: SignatureLocale = {
   tooLarge: 'החתימה הגיעה למגבלת הגודל.',
   invalid: 'לא ניתן לקבל חתימה זו.',
   badLetters: 'לא ניתן להשתמש בחלק מהתווים האלה בחתימה.',
+  notLoaded: 'לא ניתן לטעון את משטח החתימה. מתבצע ניסיון נוסף…',
   saved: 'שמורות',
   upload: 'העלאה',
   phone: 'טלפון',

@@ -22,6 +22,7 @@ export const id: SignatureLocale = {
   tooLarge: 'Tanda tangan telah mencapai batas ukuran.',
   invalid: 'Tanda tangan ini tidak diterima.',
   badLetters: 'Sebagian karakter ini tidak dapat dipakai dalam tanda tangan.',
+  notLoaded: 'Bidang tanda tangan tidak dapat dimuat. Mencoba lagi…',
   saved: 'Tersimpan',
   upload: 'Unggah',
   phone: 'Ponsel',

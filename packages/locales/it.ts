@@ -23,6 +23,7 @@ export const it: SignatureLocale = {
   tooLarge: 'La firma ha raggiunto la dimensione limite.',
   invalid: 'Questa firma non è accettata.',
   badLetters: 'Alcuni di questi caratteri non si possono usare in una firma.',
+  notLoaded: 'Impossibile caricare l’area della firma. Nuovo tentativo…',
   saved: 'Salvate',
   upload: 'Carica',
   phone: 'Telefono',

@@ -22,6 +22,7 @@ export const ja: SignatureLocale = {
   tooLarge: '署名がサイズの上限に達しています。',
   invalid: 'この署名は使用できません。',
   badLetters: '署名に使用できない文字が含まれています。',
+  notLoaded: '署名欄を読み込めませんでした。再試行しています…',
   saved: '保存済み',
   upload: 'アップロード',
   phone: 'スマホ',

@@ -22,6 +22,7 @@ export const ko: SignatureLocale = {
   tooLarge: '서명이 크기 한도에 도달했습니다.',
   invalid: '이 서명은 사용할 수 없습니다.',
   badLetters: '서명에 사용할 수 없는 문자가 있습니다.',
+  notLoaded: '서명란을 불러오지 못했습니다. 다시 시도하는 중…',
   saved: '저장됨',
   upload: '업로드',
   phone: '휴대폰',

@@ -22,6 +22,7 @@ export const nl: SignatureLocale = {
   tooLarge: 'De handtekening heeft de maximale grootte bereikt.',
   invalid: 'Deze handtekening wordt niet geaccepteerd.',
   badLetters: 'Sommige van deze tekens kunnen niet in een handtekening worden gebruikt.',
+  notLoaded: 'Het handtekeningveld kon niet worden geladen. Opnieuw proberen…',
   saved: 'Opgeslagen',
   upload: 'Uploaden',
   phone: 'Telefoon',

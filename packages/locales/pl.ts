@@ -22,6 +22,7 @@ export const pl: SignatureLocale = {
   tooLarge: 'Podpis osiągnął limit rozmiaru.',
   invalid: 'Ten podpis nie jest akceptowany.',
   badLetters: 'Niektórych z tych znaków nie można użyć w podpisie.',
+  notLoaded: 'Nie udało się wczytać pola podpisu. Ponawianie próby…',
   saved: 'Zapisane',
   upload: 'Prześlij',
   phone: 'Telefon',

@@ -22,6 +22,7 @@ export const ptBR: SignatureLocale = {
   tooLarge: 'A assinatura atingiu o limite de tamanho.',
   invalid: 'Esta assinatura não é aceita.',
   badLetters: 'Alguns destes caracteres não podem ser usados em uma assinatura.',
+  notLoaded: 'Não foi possível carregar a área de assinatura. Tentando de novo…',
   saved: 'Salvas',
   upload: 'Carregar',
   phone: 'Celular',

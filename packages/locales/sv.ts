@@ -22,6 +22,7 @@ export const sv: SignatureLocale = {
   tooLarge: 'Signaturen har nått storleksgränsen.',
   invalid: 'Den här signaturen godtas inte.',
   badLetters: 'Vissa av tecknen kan inte användas i en signatur.',
+  notLoaded: 'Signaturfältet kunde inte läsas in. Försöker igen…',
   saved: 'Sparade',
   upload: 'Ladda upp',
   phone: 'Mobil',

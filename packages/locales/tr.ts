@@ -22,6 +22,7 @@ export const tr: SignatureLocale = {
   tooLarge: 'İmza boyut sınırına ulaştı.',
   invalid: 'Bu imza kabul edilmiyor.',
   badLetters: 'Bu karakterlerden bazıları imzada kullanılamaz.',
+  notLoaded: 'İmza alanı yüklenemedi. Yeniden deneniyor…',
   saved: 'Kayıtlı',
   upload: 'Yükle',
   phone: 'Telefon',

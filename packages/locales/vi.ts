@@ -22,6 +22,7 @@ export const vi: SignatureLocale = {
   tooLarge: 'Chữ ký đã đạt giới hạn kích thước.',
   invalid: 'Chữ ký này không được chấp nhận.',
   badLetters: 'Một số ký tự này không thể dùng trong chữ ký.',
+  notLoaded: 'Không tải được ô ký tên. Đang thử lại…',
   saved: 'Đã lưu',
   upload: 'Tải lên',
   phone: 'Điện thoại',

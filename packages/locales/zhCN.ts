@@ -22,6 +22,7 @@ export const zhCN: SignatureLocale = {
   tooLarge: '签名已达到大小上限。',
   invalid: '无法接受此签名。',
   badLetters: '其中有些字符不能用于签名。',
+  notLoaded: '无法加载签名板，正在重试…',
   saved: '已保存',
   upload: '上传',
   phone: '手机',

@@ -5,14 +5,16 @@ import { hostRequire } from './host-require.js'
 
 export type CanvasLibrary = typeof import('@napi-rs/canvas')
 
+/** Not written in the `import()`, so that a bundler for an edge runtime does not try to take in a native module. */
+const ADDON = '@napi-rs/canvas'
+
 let loading: Promise<CanvasLibrary> | undefined
 
 async function importCanvas(): Promise<CanvasLibrary> {
   try {
-    // It is a native module, which a bundler must leave to Node.
-    return await import(/* webpackIgnore: true */ /* @vite-ignore */ '@napi-rs/canvas')
+    return await import(/* webpackIgnore: true */ /* @vite-ignore */ ADDON)
   } catch (error) {
-    const required = hostRequire<CanvasLibrary>('@napi-rs/canvas')
+    const required = hostRequire<CanvasLibrary>(ADDON)
     if (!required) throw error
     return required
   }

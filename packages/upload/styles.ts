@@ -30,8 +30,14 @@ export const ROW: CSSProperties = {
   justifyContent: 'center',
   gap: 8,
 }
-export const BUTTON: CSSProperties = { minHeight: TARGET, minWidth: TARGET }
-export const MAIN_BUTTON: CSSProperties = { ...BUTTON, marginInlineStart: 'auto', fontWeight: 600 }
+/** Its text takes two lines before its row does. */
+export const BUTTON: CSSProperties = {
+  flex: '1 1 min-content',
+  maxWidth: 'max-content',
+  minHeight: TARGET,
+  minWidth: TARGET,
+}
+export const MAIN_BUTTON: CSSProperties = { ...BUTTON, fontWeight: 600 }
 export const NOTE: CSSProperties = { margin: 0 }
 export const PROGRESS: CSSProperties = { width: '100%' }
 

@@ -16,6 +16,8 @@ const EXPORTS = {
     'Canvas Clear Description Error Hint Label Methods Panel Redo Root RootProvider Undo useSignatureContext',
   'paraph/core':
     'SignatureError checkSignature createBus createPad createReplay createSignature createTypedSignature decode encode encodeBytes hasEnoughInk measure toBlob toDataURL toPaths toSVG',
+  'paraph/lazy': 'SignaturePad lazyField',
+  'paraph/png': 'toPNG',
   'paraph/trace': 'traceSignature',
   'paraph/upload': 'upload',
   'paraph/testing': 'sampleSignature sign',

@@ -1,6 +1,6 @@
 import { fail } from '../model/errors.js'
 import { BLANK, type Signature } from '../model/signature.js'
-import { dataUrlToBlob, renderDataURL, type ExportOptions, type ImageType } from '../render/raster.js'
+import { renderBlob, renderDataURL, type ExportOptions, type ImageType } from '../render/raster.js'
 import { toSVG } from '../render/svg.js'
 import { loadPicture, type Loading } from '../render/pictures.js'
 import type { Entry } from './entry.js'
@@ -34,25 +34,29 @@ function prepare(
   ]
 }
 
-function render(source: Exportable, given?: PadExportOptions | ImageType): string {
+function withPictures(source: Exportable, given?: PadExportOptions | ImageType): Parameters<typeof renderDataURL> {
   const [signature, options] = prepare(source, given)
   const { image, background } = source
-  return renderDataURL(signature, options, {
-    image: image?.picture,
-    background: options.backgroundImage === background?.url ? background?.picture : undefined,
-  })
+  return [
+    signature,
+    options,
+    {
+      image: image?.picture,
+      background: options.backgroundImage === background?.url ? background?.picture : undefined,
+    },
+  ]
 }
 
 export function createExports(getSource: () => Exportable): PadExports {
   return {
     toSVG: (options) => toSVG(...prepare(getSource(), { ...options, type: 'image/svg+xml' })),
-    toDataURL: (options) => render(getSource(), options),
+    toDataURL: (options) => renderDataURL(...withPictures(getSource(), options)),
     async toBlob(options) {
       const source = getSource()
       const asked = typeof options === 'object' ? options : {}
       const background = asked.includeBackground ? source.background : loadPicture(asked.backgroundImage)
       await Promise.all([source.image?.settled, background?.settled])
-      return dataUrlToBlob(render({ ...source, background }, options))
+      return renderBlob(...withPictures({ ...source, background }, options))
     },
   }
 }

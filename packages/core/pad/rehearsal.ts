@@ -4,7 +4,6 @@ import { refusalOf } from '../check/check.js'
 import { encode } from '../codec/encode.js'
 import { createSignature } from '../ink/create-signature.js'
 import type { Sample } from '../model/signature.js'
-import { whenIdle } from './idle.js'
 import type { Pad } from './types.js'
 
 type CreatePad = (canvas: HTMLCanvasElement) => Pad
@@ -58,16 +57,10 @@ const allSteps = (): Step[] => [
 /** What this page has yet to rehearse. */
 let remaining: Step[] | undefined
 
-/** Rehearses drawing for as long as `isWanted`, and gives a function that stops it. */
-export function rehearse(createPad: CreatePad, isWanted: () => boolean): () => void {
-  let stop = whenIdle(takeStep)
-
-  function takeStep(): void {
-    remaining ??= allSteps()
-    if (!remaining.length || !isWanted() || !globalThis.PointerEvent) return
-    remaining.shift()!(createPad)
-    stop = whenIdle(takeStep)
-  }
-
-  return () => stop()
+/** Takes the next step, and says whether there was one. */
+export function rehearseStep(createPad: CreatePad): boolean {
+  remaining ??= allSteps()
+  const step = remaining.shift()
+  step?.(createPad)
+  return !!step
 }

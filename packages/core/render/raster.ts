@@ -34,17 +34,27 @@ export function openCanvas(width: number, height: number): CanvasRenderingContex
   )
 }
 
-/** Throws in a browser that hides a canvas's real pixels. */
-export function checkReadback(): void {
+function scramblesPixels(): boolean {
   const probe = openCanvas(8, 1)
   const level = (at: number): number => (at % 4 === 3 ? 255 : at * 8)
   for (let x = 0; x < 8; x++) {
     probe.fillStyle = `rgb(${level(4 * x)},${level(4 * x + 1)},${level(4 * x + 2)})`
     probe.fillRect(x, 0, 1, 1)
   }
-  if (probe.getImageData(0, 0, 8, 1).data.some((value, at) => Math.abs(value - level(at)) > READBACK_NOISE)) {
-    fail('export-failed', 'This browser scrambles canvas images for privacy. Export SVG instead.')
-  }
+  return probe.getImageData(0, 0, 8, 1).data.some((value, at) => Math.abs(value - level(at)) > READBACK_NOISE)
+}
+
+/** Throws in a browser that hides a canvas's real pixels. */
+export function checkReadback(): void {
+  if (scramblesPixels())
+    fail('export-failed', 'This browser scrambles canvas images for privacy. Export SVG, or a PNG with toBlob.')
+}
+
+/** What in a rendering only a canvas can draw, if anything. */
+export function needsCanvas(signature: Signature, { backgroundImage }: RenderOptions): string | undefined {
+  if (backgroundImage) return 'a backgroundImage'
+  if (signature.kind === 'drawn' || signature.outlines) return undefined
+  return signature.kind === 'typed' ? 'a name that has no outlines' : 'a picture'
 }
 
 /** Exports with images that are already decoded. */
@@ -70,8 +80,11 @@ export function renderDataURL(signature: Signature, options: ExportOptions, pict
   return `data:${type};base64,${toBase64(embedSource(fromBinary(readDataUrl(dataUrl)), type, signature))}`
 }
 
-export function dataUrlToBlob(dataUrl: string): Blob {
-  const [, type, data] = dataUrl.split(/:|;base64,/)
+/** The same as a Blob. Where the canvas cannot be trusted, a PNG is made without it. */
+export async function renderBlob(signature: Signature, options: ExportOptions, pictures: Pictures): Promise<Blob> {
+  const isPlainPng = (options.type ?? 'image/png') === 'image/png' && !needsCanvas(signature, options)
+  if (isPlainPng && scramblesPixels()) return (await import('./browser-png.js')).pngWithoutCanvas(signature, options)
+  const [, type, data] = renderDataURL(signature, options, pictures).split(/:|;base64,/)
   return new Blob([fromBinary(atob(data))], { type })
 }
 
@@ -86,5 +99,5 @@ export async function toBlob(input: SignatureInput, options: ExportOptions = {})
   const urls = [pictureUrlOf(signature), options.backgroundImage && openBackground(options.backgroundImage).dataUrl]
   const [image, background] = options.type === SVG ? [] : urls.map((url) => loadPicture(url))
   await Promise.all([image?.settled, background?.settled])
-  return dataUrlToBlob(renderDataURL(signature, options, { image: image?.picture, background: background?.picture }))
+  return renderBlob(signature, options, { image: image?.picture, background: background?.picture })
 }

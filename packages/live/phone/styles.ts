@@ -16,9 +16,16 @@ export const ROW_BESIDE: CSSProperties = { ...ROW, minWidth: 'min(100%,260px)', 
 export const IN_A_ROW: CSSProperties = { ...ROW, flex: 'auto', justifyContent: 'space-between' }
 export const NOTE: CSSProperties = { flex: '1 1 140px', margin: 0, paddingInline: 4 }
 export const EXPIRY: CSSProperties = { display: 'block', marginTop: 2, opacity: 0.75 }
-export const BUTTON: CSSProperties = { minHeight: TARGET, minWidth: TARGET }
+/** Its text takes two lines before its row does. */
+export const BUTTON: CSSProperties = {
+  flex: '1 1 min-content',
+  maxWidth: 'max-content',
+  minHeight: TARGET,
+  minWidth: TARGET,
+}
 export const ICON_LINK: CSSProperties = {
   ...BUTTON,
+  flex: 'none',
   position: 'relative',
   display: 'grid',
   placeItems: 'center',

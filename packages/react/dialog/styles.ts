@@ -38,8 +38,8 @@ const BY_MEDIA: Record<string, Rules> = {
   // Held sideways, the pad takes all the height that is left.
   '(max-height:499px) and (orientation:landscape)': {
     '.paraph-sheet .paraph-card,.paraph-sheet .paraph-body': 'flex:1;display:flex;flex-direction:column',
-    '.paraph-sheet[data-mode=draw] .paraph-area': 'flex:1 0 140px',
-    '.paraph-sheet .paraph-canvas': 'position:absolute;height:100%',
+    '.paraph-sheet[data-mode=draw] .paraph-area': 'flex:1 0 140px;display:flex',
+    '.paraph-sheet .paraph-canvas': 'height:auto',
   },
   '(max-width:599px) and (orientation:portrait) and (pointer:coarse)': {
     '.paraph-sheet[data-mode=draw] .paraph-turn': 'display:flex',
