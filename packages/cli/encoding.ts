@@ -12,6 +12,7 @@ export function textOf(bytes: Uint8Array | undefined): string {
   try {
     return UTF_8.decode(bytes).trim()
   } catch {
-    return WINDOWS.decode(bytes).trim()
+    // As a stream, or some versions of Node take it for Latin-1.
+    return WINDOWS.decode(bytes, { stream: true }).trim()
   }
 }

@@ -1,9 +1,10 @@
 import { check } from './check.js'
+import { fields, stamp } from './pdf.js'
 import { render } from './render.js'
 import { USAGE, UsageError } from './usage.js'
 
 /** Each says whether all its input was good. */
-const COMMANDS: Record<string, (args: string[]) => Promise<boolean>> = { render, check }
+const COMMANDS: Record<string, (args: string[]) => Promise<boolean>> = { render, check, fields, stamp }
 
 /** Runs the command, and gives its exit code. */
 export async function run([name = '', ...args]: string[]): Promise<number> {

@@ -5,8 +5,12 @@ export const USAGE = `Usage:
   paraph render file.csv --column signature --out folder/ [--name id]
                                                     Draws each row of a table.
   paraph check [value] [--min-ink 40]               Says in JSON whether a value is a signature.
+  paraph fields lease.pdf                           Lists a PDF's fields, in JSON.
+  paraph stamp lease.pdf marks.json -o signed.pdf [--font file.ttf]
+                                                    Puts a list of marks on a PDF.
 
-A value that is left out, or is -, is read from standard input.
+A PDF's password goes in --password, or in the variable PARAPH_PASSWORD.
+A value that is left out, or a value or file that is -, is read from standard input.
 
 Options of render:
   --type png|svg      Default: the ending of -o, or else png.

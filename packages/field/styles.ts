@@ -25,7 +25,9 @@ const BAR: Rules = {
 
 const BODY: Rules = {
   '.paraph[data-dark]': '--paraph-red:#ff8a80',
-  '.paraph .paraph-canvas': '-webkit-tap-highlight-color:transparent',
+  // The card's border lies over any background, and under the ink.
+  '.paraph .paraph-card': 'isolation:isolate',
+  '.paraph .paraph-canvas': 'z-index:1;-webkit-tap-highlight-color:transparent',
   '.paraph[data-readonly] .paraph-area': `border-radius:${CORNER}`,
   '.paraph[data-mode=draw]:not([data-disabled],[data-readonly]) .paraph-canvas': 'cursor:crosshair',
   '.paraph[data-mode=type]:not([data-disabled]) .paraph-canvas': 'cursor:text',

@@ -1,5 +1,5 @@
-import type { PDFDict } from '@cantoo/pdf-lib'
-import { numbersOf } from './objects.js'
+import type { PdfDict } from '@libpdf/core'
+import type { Objects } from './objects.js'
 
 /** An affine transform, in the order of PDF's `cm` operator. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number]
@@ -12,20 +12,44 @@ export interface Rect {
   top: number
 }
 
-/** A space with its origin at the top left and y pointing down, and the transforms that put it on a page. */
+/** A space with its origin at the top left and y pointing down, and the transform that puts it on a page. */
 export interface Area {
   width: number
   height: number
-  /** Outermost first. */
-  transforms: Matrix[]
+  matrix: Matrix
 }
 
 const QUARTER_TURN = 90
 const DECIMALS = 8
 
+/** The transform that does `inner` and then `outer`. */
+export function multiply(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
+  const turned = (x: number, y: number): [number, number] => [outer[0] * x + outer[2] * y, outer[1] * x + outer[3] * y]
+  const [x, y] = turned(e, f)
+  return [...turned(a, b), ...turned(c, d), x + outer[4], y + outer[5]]
+}
+
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const size = a * d - b * c
+  return [d / size, -b / size, -c / size, a / size, (c * f - d * e) / size, (b * e - a * f) / size]
+}
+
+/** The rectangle around a transformed one. */
+export function boundsOf({ left, bottom, right, top }: Rect, [a, b, c, d, e, f]: Matrix): Rect {
+  const corners = [left, right].flatMap((x) => [bottom, top].map((y) => ({ x, y })))
+  const xs = corners.map(({ x, y }) => a * x + c * y + e)
+  const ys = corners.map(({ x, y }) => b * x + d * y + f)
+  return { left: Math.min(...xs), bottom: Math.min(...ys), right: Math.max(...xs), top: Math.max(...ys) }
+}
+
+export const rectOfArea = ({ width, height, matrix }: Area): Rect =>
+  boundsOf({ left: 0, bottom: 0, right: width, top: height }, matrix)
+
+export const cornersOf = ({ left, bottom, right, top }: Rect): number[] => [left, bottom, right, top]
+
 /** An entry that is a rectangle. A file may give any two opposite corners. */
-export function rectOf(dict: PDFDict | undefined, key: string): Rect | undefined {
-  const corners = numbersOf(dict, key)
+export function rectOf({ numbers }: Objects, dict: PdfDict | undefined, key: string): Rect | undefined {
+  const corners = numbers(dict, key)
   if (corners.length < 4) return undefined
   const [x1, y1, x2, y2] = corners
   return { left: Math.min(x1, x2), bottom: Math.min(y1, y2), right: Math.max(x1, x2), top: Math.max(y1, y2) }
@@ -34,6 +58,15 @@ export function rectOf(dict: PDFDict | undefined, key: string): Rect | undefined
 /** Whether anything fits in a rectangle. */
 export function hasSize(rect: Rect | undefined): rect is Rect {
   return rect !== undefined && rect.right > rect.left && rect.top > rect.bottom
+}
+
+export function intersect(one: Rect, other: Rect): Rect {
+  return {
+    left: Math.max(one.left, other.left),
+    bottom: Math.max(one.bottom, other.bottom),
+    right: Math.min(one.right, other.right),
+    top: Math.min(one.top, other.top),
+  }
 }
 
 /** A rectangle as it is seen once it has been turned clockwise by `degrees`. */
@@ -47,7 +80,7 @@ export function uprightArea({ left, bottom, right, top }: Rect, degrees: number)
   // Viewers ignore an angle that is not a whole number of quarter turns.
   const turns = degrees % QUARTER_TURN ? 0 : (degrees / QUARTER_TURN) % byTurns.length
   const [width, height] = turns % 2 ? [top - bottom, right - left] : [right - left, top - bottom]
-  return { width, height, transforms: [byTurns.at(turns)!] }
+  return { width, height, matrix: byTurns.at(turns)! }
 }
 
 /** Numbers for a content stream, which cannot hold an exponent. */

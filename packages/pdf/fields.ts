@@ -1,63 +1,114 @@
-import { PDFDict, PDFHexString, PDFName, PDFString, type PDFDocument, type PDFPageLeaf } from '@cantoo/pdf-lib'
+import { PdfDict, PdfName, PdfNumber, PdfStream, PdfString, type PdfObject } from '@libpdf/core'
 import { fail } from 'paraph/core/internal'
 import { hasSize, rectOf } from './area.js'
-import { dictOf, entryOf, holderOf, itemsOf, numberOf } from './objects.js'
+import type { Document } from './document.js'
+import { toObject } from './objects.js'
 
-/** A leaf of the form's tree, with its field's full name. A field that is shown twice has two. */
-export interface FieldLeaf {
+export type FieldType = 'signature' | 'text' | 'button' | 'checkbox' | 'radio' | 'choice'
+
+/** A field of the form, and each place where it is shown. */
+export interface Field {
   name: string
-  node: PDFDict
+  type: FieldType
+  /** The dictionaries that have its name. Some files have one for each place. */
+  nodes: PdfDict[]
+  widgets: { page: number; widget: PdfDict }[]
 }
 
+const READ_ONLY_FLAG = 1
+const RADIO_FLAG = 1 << 15
 const PUSH_BUTTON_FLAG = 1 << 16
+/** Our own entry in a field that has a mark, which is no value of the field's. Stamped files keep it. */
+const STAMPED = 'ParaphStamped'
 const MAX_NAMES_LISTED = 50
 
-/** Reads the form without `getForm()`, which would add one to a file that has none, and drop XFA data. */
-export function fieldsOf(document: PDFDocument): FieldLeaf[] {
-  const seen = new Set<PDFDict>()
+const flagsOf = ({ number, holder }: Document, node: PdfDict): number => number(holder(node, 'Ff'), 'Ff') ?? 0
 
-  function leavesOf(node: unknown, parents: string[]): FieldLeaf[] {
-    if (!(node instanceof PDFDict) || seen.has(node)) return []
+function typeOf(document: Document, node: PdfDict): FieldType | undefined {
+  const type = document.name(document.holder(node, 'FT'), 'FT')
+  const flags = flagsOf(document, node)
+  if (type !== 'Btn')
+    return new Map<unknown, FieldType>([
+      ['Sig', 'signature'],
+      ['Tx', 'text'],
+      ['Ch', 'choice'],
+    ]).get(type)
+  if (flags & PUSH_BUTTON_FLAG) return 'button'
+  return flags & RADIO_FLAG ? 'radio' : 'checkbox'
+}
+
+/** The form's fields by their full names, in its order. */
+export function fieldsOf(document: Document): Map<string, Field> {
+  const { catalog, pages, dict, dicts, text } = document
+  const fields = new Map<string, Field>()
+  const fieldOfLeaf = new Map<PdfDict, Field>()
+  const seen = new Set<PdfDict>()
+
+  function visit(node: PdfDict, parents: string[], namer: PdfDict): void {
+    if (seen.has(node)) return
     seen.add(node)
-    const title = entryOf(node, 'T')
-    const hasTitle = title instanceof PDFString || title instanceof PDFHexString
-    const path = hasTitle ? [...parents, title.decodeText()] : parents
-    const kids = itemsOf(node, 'Kids')
-    return kids.length ? kids.flatMap((kid) => leavesOf(kid, path)) : [{ name: path.join('.'), node }]
+    const title = text(node, 'T')
+    const path = title === undefined ? parents : [...parents, title]
+    const named = title === undefined ? namer : node
+    const kids = dicts(node, 'Kids')
+    for (const kid of kids) visit(kid, path, named)
+    const type = kids.length ? undefined : typeOf(document, node)
+    if (!type) return
+    const name = path.join('.')
+    const field = fields.get(name) ?? { name, type, nodes: [], widgets: [] }
+    if (field.nodes.at(-1) !== named) field.nodes.push(named)
+    fields.set(name, field)
+    fieldOfLeaf.set(node, field)
   }
 
-  return itemsOf(dictOf(document.catalog, 'AcroForm'), 'Fields').flatMap((field) => leavesOf(field, []))
+  for (const root of dicts(dict(catalog, 'AcroForm'), 'Fields')) visit(root, [], root)
+  // A widget need not name its page, so the pages are asked.
+  for (const [index, page] of fields.size ? pages.entries() : []) {
+    for (const widget of dicts(page, 'Annots')) {
+      if (hasSize(rectOf(document, widget, 'Rect'))) fieldOfLeaf.get(widget)?.widgets.push({ page: index + 1, widget })
+    }
+  }
+  return fields
 }
 
-function takesInk(node: PDFDict): boolean {
-  const type = entryOf(holderOf(node, 'FT'), 'FT')
-  const flags = numberOf(holderOf(node, 'Ff'), 'Ff') ?? 0
-  if (type === PDFName.of('Btn')) return Boolean(flags & PUSH_BUTTON_FLAG)
-  return type === PDFName.of('Sig') || type === PDFName.of('Tx')
+export function valueOf({ entry, holder }: Document, node: PdfDict): PdfObject | undefined {
+  return entry(holder(node, 'V'), 'V')
 }
 
-function listNames(fields: FieldLeaf[]): string {
+/** Whether a field has a value, a digital signature or a mark. */
+export function isFilled(document: Document, { nodes }: Field): boolean {
+  return nodes.some((node) => {
+    const value = valueOf(document, node)
+    if (node.has(STAMPED) || value instanceof PdfNumber) return true
+    if (value instanceof PdfString) return !!value.asString().trim()
+    if (value instanceof PdfName) return !['', 'Off'].includes(value.value)
+    if (value instanceof PdfStream) return value.data.length > 0
+    return value instanceof PdfDict || document.items(document.holder(node, 'V'), 'V').length > 0
+  })
+}
+
+export function markStamped(document: Document, { nodes }: Field, locks: boolean): void {
+  for (const node of nodes) {
+    node.set(STAMPED, toObject(true))
+    if (locks) node.set('Ff', toObject(flagsOf(document, node) | READ_ONLY_FLAG))
+  }
+}
+
+const takesMarks = ({ type }: Field): boolean => ['signature', 'text', 'button'].includes(type)
+
+function listNames(fields: Field[]): string {
   // Those that can be signed come first, so that a long form does not crowd them out.
-  const sorted = [...fields.filter(({ node }) => takesInk(node)), ...fields]
-  const names = [...new Set(sorted.map(({ name }) => `"${name}"`))]
+  const names = [...new Set([...fields.filter(takesMarks), ...fields])].map(({ name }) => `"${name}"`)
   if (!names.length) return 'It has no fields.'
   const rest = names.length - MAX_NAMES_LISTED
   return `Its fields are ${names.slice(0, MAX_NAMES_LISTED).join(', ')}${rest > 0 ? ` and ${rest} more` : ''}.`
 }
 
-/** Every place where a field is shown. */
-export function widgetsOf(document: PDFDocument, name: string): { page: PDFPageLeaf; widget: PDFDict }[] {
-  const fields = fieldsOf(document)
-  const nodes = fields.filter((field) => field.name === name).map(({ node }) => node)
-  if (!nodes.length) fail('invalid', `The PDF has no field "${name}". ${listNames(fields)}`)
-  if (!nodes.every(takesInk)) fail('invalid', `The field "${name}" is not a signature, text or push button field.`)
-
-  // A widget need not name its page, so the pages are asked.
-  const widgets = document.getPages().flatMap(({ node: page }) => {
-    const annotations = itemsOf(page, 'Annots')
-    return nodes.filter((node) => annotations.includes(node)).map((widget) => ({ page, widget }))
-  })
-  const shown = widgets.filter(({ widget }) => hasSize(rectOf(widget, 'Rect')))
-  if (!shown.length) fail('invalid', `The field "${name}" has no box on any page.`)
-  return shown
+/** The field of this name, if it can take a mark. */
+export function findField(fields: Map<string, Field>, name: string): Field {
+  const field =
+    fields.get(name) ?? fail('invalid', `The PDF has no field "${name}". ${listNames([...fields.values()])}`)
+  if (!takesMarks(field)) fail('invalid', `The field "${name}" is not a signature, text or push button field.`)
+  if (!field.widgets.length) fail('invalid', `The field "${name}" has no box on any page.`)
+  return field
 }

@@ -2,8 +2,8 @@
 export interface Imbalance {
   /** The operators that close all that is open, innermost first. */
   closers: string[]
-  /** The position of each `Q` that has no state to restore. */
-  strayRestores: number[]
+  /** There is a `Q` that has no state to restore. */
+  hasStrayRestore: boolean
 }
 
 /** Saved states, text objects, and marked content, which may belong to a hidden layer. */
@@ -39,7 +39,6 @@ export function findImbalance(content: string): Imbalance {
   // A comment, the start of a string, or a name, number or operator.
   const tokens = /%[^\r\n]*|\(|\/?[^\0\t\n\f\r ()<>[\]{}/%]+/g
   const openedAt = new Map<string, number[]>([...CLOSER_OF.values()].map((closer) => [closer, []]))
-  const strayRestores: number[] = []
 
   for (let match = tokens.exec(content); match; match = tokens.exec(content)) {
     const [token] = match
@@ -47,11 +46,11 @@ export function findImbalance(content: string): Imbalance {
     if (closer) openedAt.get(closer)!.push(match.index)
     else if (token === '(') tokens.lastIndex = endOfString(content, tokens.lastIndex)
     else if (token === 'ID') tokens.lastIndex = endOfImage(content, tokens.lastIndex)
-    else if (token === 'Q' && !openedAt.get('Q')!.length) strayRestores.push(match.index)
+    else if (token === 'Q' && !openedAt.get('Q')!.length) return { closers: [], hasStrayRestore: true }
     else openedAt.get(token)?.pop()
   }
 
   const open = [...openedAt].flatMap(([closer, positions]) => positions.map((position) => ({ closer, position })))
   open.sort((one, other) => other.position - one.position)
-  return { closers: open.map(({ closer }) => closer), strayRestores }
+  return { closers: open.map(({ closer }) => closer), hasStrayRestore: false }
 }

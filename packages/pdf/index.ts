@@ -1,2 +1,3 @@
-export { stampPdf } from './stamp-pdf.js'
-export type { PdfPlacement } from './placement.js'
+export { listFields, type PdfField } from './list-fields.js'
+export type { PdfMark, PdfPlacement } from './placement.js'
+export { stampPdf, type StampOptions } from './stamp-pdf.js'

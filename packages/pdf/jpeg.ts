@@ -1,8 +1,9 @@
-import type { PDFDocument, PDFRef } from '@cantoo/pdf-lib'
-import { toBinary } from 'paraph/core/codec/internal'
+import type { PdfRef } from '@libpdf/core'
+import { joinBytes, toBinary } from 'paraph/core/codec/internal'
 import { fail } from 'paraph/core/internal'
 import type { Matrix } from './area.js'
-import { concat, viewOf } from './bytes.js'
+import type { Document } from './document.js'
+import { rgbSpaceOf } from './paint.js'
 
 interface Segment {
   marker: number
@@ -41,6 +42,9 @@ const ORIENTATIONS: Matrix[] = [
   [0, -1, 1, 0, 0, 1],
   [0, -1, -1, 0, 1, 1],
 ]
+
+/** A view whose reads throw past the end of `bytes`. */
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 
 function refuseDamaged(): never {
   return fail('damaged', 'The JPEG picture is damaged or cut short.')
@@ -81,7 +85,7 @@ function orientationOf(segments: Segment[]): Matrix {
 }
 
 /** Adds a JPEG, whose size has been checked, to a document without decoding it. A PDF viewer ignores its EXIF data. */
-export function embedJpeg({ context }: PDFDocument, file: Uint8Array): { image: PDFRef; orientation: Matrix } {
+export function embedJpeg(document: Document, file: Uint8Array): { image: PdfRef; orientation: Matrix } {
   const { segments, scans } = split(file)
   const has = (wanted: number): boolean => segments.some(({ marker }) => marker === wanted)
   const frames = segments.filter(({ marker }) => FRAMES.includes(marker))
@@ -97,15 +101,15 @@ export function embedJpeg({ context }: PDFDocument, file: Uint8Array): { image: 
 
   // EXIF data may say where a photo was taken.
   const kept = segments.filter(({ marker }) => marker !== EXIF).map(({ whole }) => whole)
-  const image = context.stream(concat([file.subarray(0, MARKER_BYTES), ...kept, scans]), {
+  const image = document.addStream(joinBytes([file.subarray(0, MARKER_BYTES), ...kept, scans]), {
     Type: 'XObject',
     Subtype: 'Image',
     Filter: 'DCTDecode',
     Width: width,
     Height: height,
     BitsPerComponent: precision,
-    ColorSpace: colorSpace,
+    ColorSpace: colorSpace === 'DeviceRGB' ? rgbSpaceOf(document) : colorSpace,
     Decode: colorSpace === 'DeviceCMYK' && has(ADOBE) ? INVERTED_CMYK : undefined,
   })
-  return { image: context.register(image), orientation: orientationOf(segments) }
+  return { image, orientation: orientationOf(segments) }
 }

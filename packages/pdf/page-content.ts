@@ -1,72 +1,73 @@
-import { decodePDFRawStream, PDFArray, PDFName, PDFRawStream, type PDFPageLeaf, type PDFRef } from '@cantoo/pdf-lib'
+import { PdfArray, PdfDict, PdfStream, type PdfObject, type PdfRef } from '@libpdf/core'
 import { toBinary } from 'paraph/core/codec/internal'
-import { fail } from 'paraph/core/internal'
-import { operands, type Matrix } from './area.js'
+import type { Document } from './document.js'
+import { nameOf, operatorsFor, type Layer } from './drawing.js'
 import { findImbalance } from './imbalance.js'
-import { dictOf, holderOf } from './objects.js'
+import { toObject } from './objects.js'
 
-/** A form XObject, and the transforms that put it on a page, outermost first. */
-export interface Layer {
-  form: PDFRef
-  transforms: Matrix[]
-}
+/** Draws layers over all that a page has, and says whether it could. */
+export type PagePainter = (page: PdfDict, layers: readonly Layer[]) => boolean
 
-const MAX_CONTENT_BYTES = 100_000_000
-const SPACE = 0x20
+const MAX_CONTENT_BYTES = 16_000_000
+/** Our own entry in a stream after which the page's graphics state is as it began. */
+const RESTORED = 'ParaphRestored'
 
-/** A page's operators, one character a byte. */
-function readContent(streams: unknown[]): string {
+/** The operators that close all that a page's content leaves open, or nothing if that cannot be known. */
+function closersFor(streams: PdfStream[]): string[] | undefined {
   let content = ''
   for (const stream of streams) {
-    if (!(stream instanceof PDFRawStream) || !stream.contents.length) continue
-    const decoder = decodePDFRawStream(stream)
-    // In pieces, so that a small file cannot unpack to fill the memory.
-    const pieceBytes = 1 << 16
-    for (let piece = decoder.getBytes(pieceBytes); piece.length; piece = decoder.getBytes(pieceBytes)) {
-      content += toBinary(new Uint8Array(piece))
-      if (content.length > MAX_CONTENT_BYTES) fail('too-large', "The PDF page's content is past the limit of 100 MB.")
-    }
-    content += '\n'
+    const bytes = stream.getDecodedData()
+    if (content.length + bytes.length > MAX_CONTENT_BYTES || (stream.data.length > 20 && !bytes.length))
+      return undefined
+    content += `${toBinary(bytes)}\n`
   }
-  return content
+  const { closers, hasStrayRestore } = findImbalance(content)
+  // Viewers differ on a Q that has no q, and some draw nothing after it.
+  return hasStrayRestore ? undefined : closers
 }
 
-function blankOut(content: string, positions: number[]): Uint8Array {
-  const bytes = Uint8Array.from(content, (character) => character.charCodeAt(0))
-  for (const position of positions) bytes[position] = SPACE
-  return bytes
+function addResources({ dict, holder }: Document, page: PdfDict, layers: readonly Layer[]): void {
+  function inside(parent: PdfDict, key: string): PdfDict {
+    if (!dict(parent, key)) parent.set(key, new PdfDict())
+    return dict(parent, key)!
+  }
+  // Pages that share these come to no harm by a name that they do not use.
+  const forms = inside(inside(holder(page, 'Resources') ?? page, 'Resources'), 'XObject')
+  for (const { form } of layers) forms.set(nameOf(form), form)
 }
 
-/** Names a form in a copy of the page's resources, since other pages may share them. */
-function addResource(page: PDFPageLeaf, form: PDFRef): PDFName {
-  const resources = dictOf(holderOf(page, 'Resources'), 'Resources')?.clone() ?? page.context.obj({})
-  const forms = dictOf(resources, 'XObject')?.clone() ?? page.context.obj({})
-  let number = 1
-  while (forms.has(PDFName.of(`Paraph${number}`))) number++
-  const name = PDFName.of(`Paraph${number}`)
-  forms.set(name, form)
-  resources.set(PDFName.XObject, forms)
-  page.set(PDFName.Resources, resources)
-  return name
-}
+export function createPagePainter(document: Document): PagePainter {
+  const { entry, follow, addStream } = document
+  /** Initials on each page are the same few operators. */
+  const added = new Map<string, PdfRef>()
 
-/** Draws layers over all that a page has, in the graphics state that the page began with. */
-export function paintOnPage(page: PDFPageLeaf, layers: Layer[]): void {
-  const { context } = page
-  const contents = page.Contents()
-  const listed = contents instanceof PDFArray ? contents.asArray() : [page.get(PDFName.Contents)]
-  const streams = listed.filter((entry) => context.lookup(entry) instanceof PDFRawStream)
-  const content = readContent(streams.map((entry) => context.lookup(entry)))
-  const { closers, strayRestores } = findImbalance(content)
-  // Most viewers ignore a Q that has no q. Left in, it would now undo the q that is put before the page.
-  const own = strayRestores.length ? [context.register(context.flateStream(blankOut(content, strayRestores)))] : streams
+  function streamOf(content: string, isRestored?: true): PdfRef {
+    if (!added.has(content)) added.set(content, addStream(content, { [RESTORED]: isRestored }))
+    return added.get(content)!
+  }
 
-  const drawings = layers.map(({ form, transforms }) => {
-    const placing = transforms.map((matrix) => `${operands(matrix)} cm`).join(' ')
-    return `q ${placing} ${addResource(page, form)} Do Q`
-  })
-  const before = context.stream('q\n')
-  // `n` drops a path that was begun and never painted.
-  const after = context.stream(['', 'n', ...closers, 'Q', ...drawings, ''].join('\n'))
-  page.set(PDFName.Contents, context.obj([context.register(before), ...own, context.register(after)]))
+  return (page, layers) => {
+    const contents = entry(page, 'Contents')
+    const listed = contents instanceof PdfArray ? contents.toArray() : [page.get('Contents')]
+    const own = listed.filter((item): item is PdfObject => follow(item) instanceof PdfStream)
+    const streams = own.map((item) => follow(item) as PdfStream)
+    // In a tagged file, anything that is not in its structure has to say so.
+    const drawing = `/Artifact BMC\n${operatorsFor(layers)}\nEMC\n`
+    if (streams.at(-1)?.has(RESTORED)) own.push(streamOf(drawing, true))
+    else {
+      let closers: string[] | undefined
+      try {
+        closers = closersFor(streams)
+      } catch {
+        // It is too large to unpack, or packed in a way that is not known.
+      }
+      if (!closers) return false
+      own.unshift(streamOf('q\n'))
+      // `n` drops a path that was begun and never painted.
+      own.push(streamOf(['', 'n', ...closers, 'Q', drawing].join('\n'), true))
+    }
+    addResources(document, page, layers)
+    page.set('Contents', toObject(own))
+    return true
+  }
 }

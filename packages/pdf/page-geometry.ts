@@ -1,8 +1,8 @@
-import type { PDFDocument, PDFPageLeaf } from '@cantoo/pdf-lib'
+import type { PdfDict } from '@libpdf/core'
 import { fail, hundredths } from 'paraph/core/internal'
-import { hasSize, rectOf, uprightArea, type Area, type Rect } from './area.js'
-import { holderOf, numberOf } from './objects.js'
-import type { BoxPlacement } from './placement.js'
+import { boundsOf, hasSize, intersect, invert, multiply, rectOf, uprightArea, type Area, type Rect } from './area.js'
+import type { Document } from './document.js'
+import type { Box } from './placement.js'
 
 /** What viewers give a page that states no size. */
 const US_LETTER: Rect = { left: 0, bottom: 0, right: 612, top: 792 }
@@ -10,41 +10,53 @@ const US_LETTER: Rect = { left: 0, bottom: 0, right: 612, top: 792 }
 const ALLOWED_OVERHANG = 1
 
 /** The page with this number, counted from 1. */
-export function pageAt(document: PDFDocument, number: number): PDFPageLeaf {
-  const pages = document.getPages()
-  const present = pages.length > 1 ? `pages 1 to ${pages.length}` : pages.length ? 'only page 1' : 'no pages'
-  return pages[number - 1]?.node ?? fail('invalid', `The PDF has no page ${number}. It has ${present}.`)
+export function pageAt({ pages }: Document, number: number): PdfDict {
+  const present = pages.length > 1 ? `pages 1 to ${pages.length}` : 'only page 1'
+  return pages[number - 1] ?? fail('invalid', `The PDF has no page ${number}. It has ${present}.`)
 }
 
 /** How far a viewer turns a page clockwise, in degrees. */
-export function rotationOf(page: PDFPageLeaf): number {
-  return numberOf(holderOf(page, 'Rotate'), 'Rotate') ?? 0
-}
+const rotationOf = ({ number, holder }: Document, page: PdfDict): number =>
+  number(holder(page, 'Rotate'), 'Rotate') ?? 0
 
-function visibleRect(page: PDFPageLeaf): Rect {
-  const stated = rectOf(holderOf(page, 'MediaBox'), 'MediaBox')
+/** A page as a reader shows it, in points. */
+function shownArea(document: Document, page: PdfDict): Area {
+  const inherited = (key: string): Rect | undefined => rectOf(document, document.holder(page, key), key)
+  const stated = inherited('MediaBox')
   const media = hasSize(stated) ? stated : US_LETTER
-  const crop = rectOf(holderOf(page, 'CropBox'), 'CropBox') ?? media
-  const shared = {
-    left: Math.max(media.left, crop.left),
-    bottom: Math.max(media.bottom, crop.bottom),
-    right: Math.min(media.right, crop.right),
-    top: Math.min(media.top, crop.top),
-  }
-  return hasSize(shared) ? shared : media
+  const cropped = intersect(media, inherited('CropBox') ?? media)
+  const { width, height, matrix } = uprightArea(hasSize(cropped) ? cropped : media, rotationOf(document, page))
+  const unit = document.number(page, 'UserUnit') || 1
+  return { width: width * unit, height: height * unit, matrix: multiply(matrix, [1 / unit, 0, 0, 1 / unit, 0, 0]) }
 }
 
-/** Finds a box on a page, and refuses one that runs off it, where ink would be lost. */
-export function areaOfBox(page: PDFPageLeaf, box: BoxPlacement): Area {
-  const { x, y, width, height } = box
-  const shown = uprightArea(visibleRect(page), rotationOf(page))
-  const pointsPerUnit = numberOf(page, 'UserUnit') || 1
-  const pageWidth = shown.width * pointsPerUnit
-  const pageHeight = shown.height * pointsPerUnit
-  if (Math.max(-x, -y, x + width - pageWidth, y + height - pageHeight) > ALLOWED_OVERHANG) {
-    const size = `${hundredths(pageWidth)} by ${hundredths(pageHeight)} points`
-    fail('invalid', `The box runs off page ${box.page}, which is ${size}.`)
-  }
-  const scale = 1 / pointsPerUnit
-  return { width, height, transforms: [...shown.transforms, [scale, 0, 0, scale, x * scale, y * scale]] }
+function checkOnPage({ page, x, y, width, height }: Box, shown: Area, what: string): void {
+  if (Math.max(-x, -y, x + width - shown.width, y + height - shown.height) <= ALLOWED_OVERHANG) return
+  fail(
+    'invalid',
+    `${what} runs off page ${page}, which is ${hundredths(shown.width)} by ${hundredths(shown.height)} points.`,
+  )
+}
+
+/** Finds a box on its page, and refuses one that runs off it, where ink would be lost. */
+export function areaOfBox(document: Document, box: Box): Area {
+  const shown = shownArea(document, pageAt(document, box.page))
+  checkOnPage(box, shown, 'The box')
+  return { width: box.width, height: box.height, matrix: multiply(shown.matrix, [1, 0, 0, 1, box.x, box.y]) }
+}
+
+/** Where a widget is on the page with this number, measured as a box is. */
+export function boxOfWidget(document: Document, page: number, widget: PdfDict): Box {
+  const { matrix } = shownArea(document, pageAt(document, page))
+  const { left, bottom, right, top } = boundsOf(rectOf(document, widget, 'Rect')!, invert(matrix))
+  const [x, y, width, height] = [left, bottom, right - left, top - bottom].map((length) => hundredths(length) + 0)
+  return { page, x, y, width, height }
+}
+
+/** A widget's box. Ink is upright as the page is shown, unless the widget has a rotation of its own. */
+export function areaOfWidget(document: Document, page: number, widget: PdfDict, name: string): Area {
+  const node = pageAt(document, page)
+  checkOnPage(boxOfWidget(document, page, widget), shownArea(document, node), `The field "${name}"`)
+  const rotation = document.number(document.dict(widget, 'MK'), 'R') || rotationOf(document, node)
+  return uprightArea(rectOf(document, widget, 'Rect')!, rotation)
 }

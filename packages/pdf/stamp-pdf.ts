@@ -1,46 +1,72 @@
-import type { PDFDocument } from '@cantoo/pdf-lib'
-import { SignatureError, type Signature, type SignatureInput } from 'paraph/core'
+import { SignatureError, type SignatureInput } from 'paraph/core'
 import { resolve } from 'paraph/core/codec/internal'
 import { fail, isBlank } from 'paraph/core/internal'
-import { drawArtwork } from './artwork.js'
-import { damagedPdf, openPdf } from './document.js'
-import { widgetsOf } from './fields.js'
-import { areaOfBox, pageAt } from './page-geometry.js'
-import { paintOnPage } from './page-content.js'
-import { checkPlacement, type PdfPlacement } from './placement.js'
-import { areaOfWidget, detachLook } from './widget.js'
+import { addSignature, type Artwork } from './artwork.js'
+import { asRefusal, openPdf } from './document.js'
+import { addFont, type Font } from './font.js'
+import { checkMark, type PdfMark, type PdfPlacement } from './placement.js'
+import { createStamper } from './stamper.js'
+import { addText } from './text.js'
 
-async function stamp(document: PDFDocument, signature: Signature, placement: PdfPlacement): Promise<void> {
-  if (placement.field === undefined) {
-    const page = pageAt(document, placement.page)
-    paintOnPage(page, [await drawArtwork(document, signature, areaOfBox(page, placement))])
-    return
+/** What `stampPdf` may need besides the marks. */
+export interface StampOptions {
+  /** The bytes of a TrueType or OpenType file, for text marks. Default: Helvetica, with Western European letters. */
+  font?: Uint8Array | ArrayBuffer | undefined
+  /** Opens an encrypted file. The owner's password also lifts the owner's limits. */
+  password?: string | undefined
+}
+
+type File = Uint8Array | ArrayBuffer
+type Stamped = Promise<Uint8Array<ArrayBuffer>>
+
+async function stamp(pdf: File, marks: readonly PdfMark[], options: StampOptions, isList: boolean): Stamped {
+  const document = await openPdf(pdf, options.password)
+  const put = createStamper(document, isList)
+  const signatures = new Map<SignatureInput, Artwork>()
+  const texts = new Map<string, Artwork>()
+  let font: Font | undefined
+
+  async function artworkOf({ value, text }: PdfMark): Promise<Artwork> {
+    if (text !== undefined) {
+      font ??= addFont(document, options.font)
+      if (!texts.has(text)) texts.set(text, addText(document, text, font))
+      return texts.get(text)!
+    }
+    if (!signatures.has(value)) {
+      const signature = resolve(value)
+      if (isBlank(signature)) fail('invalid', 'The signature is empty, so there is nothing to put on the PDF.')
+      signatures.set(value, await addSignature(document, signature))
+    }
+    return signatures.get(value)!
   }
-  for (const { page, widget } of widgetsOf(document, placement.field)) {
-    const ink = await drawArtwork(document, signature, areaOfWidget(page, widget))
-    paintOnPage(page, [...detachLook(document, widget), ink])
+
+  for (const [index, mark] of marks.entries()) {
+    try {
+      checkMark(mark)
+      put(await artworkOf(mark), mark, mark.text ?? 'Signature')
+    } catch (cause) {
+      if (!isList || !(cause instanceof SignatureError)) throw cause
+      throw new SignatureError(cause.code, `Mark ${index + 1}: ${cause.message}`, { cause })
+    }
   }
+  return document.save()
 }
 
 /**
- * Draws a signature of any kind on a PDF, fitted and centred in a box or a form field, and gives the new file.
- * It draws ink, and is not a digital signature. It needs the optional peer `@cantoo/pdf-lib`.
+ * Puts signatures and texts on a PDF, and gives the new file. The changes are appended, so digital signatures and
+ * encryption stay. All the marks go in, or none does. A field that is filled is refused, and a stamped one becomes
+ * read-only. A mark is ink, and not a digital signature.
  */
-export async function stampPdf(
-  pdf: Uint8Array | ArrayBuffer,
-  value: SignatureInput,
-  placement: PdfPlacement,
-): Promise<Uint8Array<ArrayBuffer>> {
-  checkPlacement(placement)
-  const signature = resolve(value)
-  if (isBlank(signature)) fail('invalid', 'The signature is empty, so there is nothing to put on the PDF.')
-  try {
-    const document = await openPdf(pdf)
-    await stamp(document, signature, placement)
-    const saved = await document.save({ addDefaultPage: false, updateFieldAppearances: false })
-    return saved as Uint8Array<ArrayBuffer>
-  } catch (error) {
-    // The library checks an object only when it is used, so damage can come to light at any step.
-    throw error instanceof SignatureError ? error : damagedPdf(error)
-  }
+export function stampPdf(pdf: File, marks: readonly PdfMark[], options?: StampOptions): Stamped
+/** Puts one signature on a PDF. Its field may be filled already, and can still be edited. */
+export function stampPdf(pdf: File, value: SignatureInput, placement: PdfPlacement, options?: StampOptions): Stamped
+export function stampPdf(
+  pdf: File,
+  given: readonly PdfMark[] | SignatureInput,
+  placementOrOptions?: PdfPlacement | StampOptions,
+  options: StampOptions = {},
+): Stamped {
+  if (Array.isArray(given)) return stamp(pdf, given, (placementOrOptions as StampOptions) ?? {}, true).catch(asRefusal)
+  const mark = { ...placementOrOptions, value: given ?? '', text: undefined } as PdfMark
+  return stamp(pdf, [mark], options, false).catch(asRefusal)
 }

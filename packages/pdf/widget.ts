@@ -1,77 +1,111 @@
-import { PDFDict, PDFName, PDFStream, type PDFDocument, type PDFPageLeaf } from '@cantoo/pdf-lib'
-import { hasSize, operands, rectOf, uprightArea, type Area, type Matrix, type Rect } from './area.js'
-import { dictOf, entryOf, numberOf, numbersOf } from './objects.js'
-import type { Layer } from './page-content.js'
-import { rotationOf } from './page-geometry.js'
+// Viewers paint a form's widgets above all else, and may rebuild a field's appearance at any time.
+import { PdfDict, PdfName, PdfStream } from '@libpdf/core'
+import { boundsOf, hasSize, intersect, operands, rectOf, type Matrix, type Rect } from './area.js'
+import type { Document } from './document.js'
+import { addForm, addLayers, IDENTITY, nameOf, operatorsFor, type Layer } from './drawing.js'
+import { toObject } from './objects.js'
 
 const HIDDEN_FLAG = 1 << 1
+const PRINT_FLAG = 1 << 2
 const NO_VIEW_FLAG = 1 << 5
 /** The operator that sets a fill colour, by its number of components. */
 const SET_FILL: Partial<Record<number, string>> = { 1: 'g', 3: 'rg', 4: 'k' }
+/** Our own entry in an appearance that hides nothing. */
+const SEE_THROUGH = 'ParaphSeeThrough'
+/** In points. Neighbouring boxes often share an edge. */
+const LEAST_OVERLAP = 1
 
-/** A widget's box. Ink is upright as the page is shown, unless the widget has a rotation of its own. */
-export function areaOfWidget(page: PDFPageLeaf, widget: PDFDict): Area {
-  const rotation = numberOf(dictOf(widget, 'MK'), 'R') || rotationOf(page)
-  return uprightArea(rectOf(widget, 'Rect')!, rotation)
+const flagsOf = (document: Document, annotation: PdfDict): number => document.number(annotation, 'F') ?? 0
+
+/** The annotations of a page that may hide some of a rectangle. */
+export function coversOf(document: Document, page: PdfDict, rect: Rect): PdfDict[] {
+  return document.dicts(page, 'Annots').filter((annotation) => {
+    const own = rectOf(document, annotation, 'Rect')
+    if (!own || flagsOf(document, annotation) & HIDDEN_FLAG) return false
+    const { left, bottom, right, top } = intersect(own, rect)
+    const isPainted = !['Link', 'Popup'].includes(document.name(annotation, 'Subtype') ?? '')
+    return isPainted && Math.min(right - left, top - bottom) > LEAST_OVERLAP
+  })
 }
 
-function appearanceOf(widget: PDFDict): PDFStream | undefined {
-  const normal = entryOf(dictOf(widget, 'AP'), 'N')
-  const state = entryOf(widget, 'AS')
-  const current = normal instanceof PDFDict && state instanceof PDFName ? normal.lookup(state) : normal
-  return current instanceof PDFStream ? current : undefined
+export function rebuildsAppearances({ catalog, dict, isTrue }: Document): boolean {
+  return isTrue(dict(catalog, 'AcroForm'), 'NeedAppearances')
 }
 
-/** A viewer stretches an appearance so that the bounds of its transformed box fill the widget. */
-function stretchTo(rect: Rect, box: Rect, [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0]: number[]): Matrix {
-  const corners = [box.left, box.right].flatMap((x) => [box.bottom, box.top].map((y) => ({ x, y })))
-  const xs = corners.map(({ x, y }) => a * x + c * y + e)
-  const ys = corners.map(({ x, y }) => b * x + d * y + f)
-  const left = Math.min(...xs)
-  const bottom = Math.min(...ys)
-  const scaleX = (rect.right - rect.left) / (Math.max(...xs) - left || 1)
-  const scaleY = (rect.top - rect.bottom) / (Math.max(...ys) - bottom || 1)
-  return [scaleX, 0, 0, scaleY, rect.left - left * scaleX, rect.bottom - bottom * scaleY]
+function appearanceOf({ dict, entry }: Document, widget: PdfDict): PdfStream | undefined {
+  const normal = entry(dict(widget, 'AP'), 'N')
+  const state = entry(widget, 'AS')
+  if (normal instanceof PdfStream) return normal
+  const current = normal instanceof PdfDict && state instanceof PdfName ? entry(normal, state.value) : undefined
+  return current instanceof PdfStream ? current : undefined
 }
 
-function detachAppearance({ context, catalog }: PDFDocument, widget: PDFDict, rect: Rect): Layer | undefined {
-  const form = appearanceOf(widget)
-  const box = rectOf(form?.dict, 'BBox')
-  if (!form || !hasSize(box)) return undefined
-  // An appearance may leave these out, which a form drawn by a page may not.
-  form.dict.set(PDFName.of('Subtype'), PDFName.of('Form'))
-  const defaults = dictOf(catalog, 'AcroForm')?.get(PDFName.of('DR'))
-  if (defaults && !dictOf(form.dict, 'Resources')) form.dict.set(PDFName.Resources, defaults)
+/** What a widget shows now, in the page's space. A viewer stretches that so that its transformed box fills the widget. */
+function lookOf(document: Document, widget: PdfDict, rect: Rect): Layer[] {
+  const form = appearanceOf(document, widget)
+  const box = rectOf(document, form, 'BBox')
+  if (!form || !hasSize(box)) return []
+  // An appearance may leave these out, which a form inside another may not.
+  if (!form.has('Subtype')) form.set('Subtype', toObject('Form'))
+  const defaults = document.dict(document.catalog, 'AcroForm')?.get('DR')
+  if (defaults && !form.has('Resources')) form.set('Resources', defaults)
 
-  const empty = context.stream('', { Type: 'XObject', Subtype: 'Form', BBox: [0, 0, 1, 1], Resources: {} })
-  widget.set(PDFName.of('AP'), context.obj({ N: context.register(empty) }))
-  const transform = stretchTo(rect, box, numbersOf(form.dict, 'Matrix'))
-  return { form: context.getObjectRef(form) ?? context.register(form), transforms: [transform] }
+  const own = document.numbers(form, 'Matrix')
+  const { left, bottom, right, top } = boundsOf(
+    box,
+    own.length === IDENTITY.length ? (own as unknown as Matrix) : IDENTITY,
+  )
+  const scaleX = (rect.right - rect.left) / (right - left || 1)
+  const scaleY = (rect.top - rect.bottom) / (top - bottom || 1)
+  return [
+    {
+      form: document.refOf(form),
+      matrix: [scaleX, 0, 0, scaleY, rect.left - left * scaleX, rect.bottom - bottom * scaleY],
+    },
+  ]
 }
 
-function detachBackground({ context }: PDFDocument, widget: PDFDict, rect: Rect): Layer | undefined {
-  const traits = dictOf(widget, 'MK')?.clone()
-  const color = numbersOf(traits, 'BG')
+/** Takes away the background that a viewer would paint for a widget, and gives it as a layer. */
+function detachBackground(document: Document, widget: PdfDict, rect: Rect): Layer[] {
+  const traits = document.dict(widget, 'MK')?.clone()
+  const color = document.numbers(traits, 'BG')
   const setFill = SET_FILL[color.length]
-  if (!traits || !setFill) return undefined
-  traits.delete(PDFName.of('BG'))
-  widget.set(PDFName.of('MK'), traits)
-
+  if (!traits || !setFill) return []
+  traits.delete('BG')
+  widget.set('MK', traits)
   const { left, bottom, right, top } = rect
   const content = `${operands(color)} ${setFill} ${operands([left, bottom, right - left, top - bottom])} re f`
-  const form = context.stream(content, { Type: 'XObject', Subtype: 'Form', BBox: [left, bottom, right, top] })
-  return { form: context.register(form), transforms: [] }
+  return [{ form: addForm(document, content, rect), matrix: IDENTITY }]
 }
 
-/**
- * Makes a widget see-through, and gives what it showed, for the page to draw under the ink. Viewers paint widgets
- * above the page, and may rebuild a field's appearance at any time, so ink is safe only on the page itself.
- */
-export function detachLook(document: PDFDocument, widget: PDFDict): Layer[] {
-  const flags = numberOf(widget, 'F') ?? 0
-  if (flags & (HIDDEN_FLAG | NO_VIEW_FLAG)) return []
-  const rect = rectOf(widget, 'Rect')!
+/** Whether `makeSeeThrough` can do so. A box to tick has an appearance for each state, and a digital signature is not ours to touch. */
+export function canBeSeenThrough(document: Document, annotation: PdfDict): boolean {
+  const { dict, holder, name } = document
+  // PDF/A-1 has no blending.
+  if (name(annotation, 'Subtype') !== 'Widget' || document.claims.archive === 1) return false
+  return !annotation.has('AS') && !dict(holder(annotation, 'V'), 'V')
+}
+
+/** Makes a widget show what is under it, as a highlighter does. Gives any background that the page must now paint. */
+export function makeSeeThrough(document: Document, widget: PdfDict): Layer[] {
+  if (appearanceOf(document, widget)?.has(SEE_THROUGH)) return []
+  const rect = rectOf(document, widget, 'Rect')!
+  const look = lookOf(document, widget, rect)
   const background = detachBackground(document, widget, rect)
-  const look = detachAppearance(document, widget, rect) ?? background
-  return look ? [look] : []
+  for (const { form } of look) {
+    const resources = { ExtGState: { Tint: { BM: 'Multiply' } }, XObject: { [nameOf(form)]: form } }
+    const tinted = addForm(document, `/Tint gs ${operatorsFor(look)}`, rect, resources)
+    const stream = document.follow(tinted) as PdfStream
+    stream.set(SEE_THROUGH, toObject(true))
+    widget.set('AP', toObject({ N: tinted }))
+  }
+  const isAlwaysSeen = (flagsOf(document, widget) & (PRINT_FLAG | NO_VIEW_FLAG)) === PRINT_FLAG
+  return isAlwaysSeen && (!look.length || rebuildsAppearances(document)) ? background : []
+}
+
+/** Draws a layer in a widget's own appearance, which is all that a file may allow. */
+export function paintInWidget(document: Document, widget: PdfDict, layer: Layer): void {
+  const rect = rectOf(document, widget, 'Rect')!
+  widget.set('AP', toObject({ N: addLayers(document, [...lookOf(document, widget, rect), layer], rect) }))
+  widget.set('F', toObject((flagsOf(document, widget) & ~(HIDDEN_FLAG | NO_VIEW_FLAG)) | PRINT_FLAG))
 }

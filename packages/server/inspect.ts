@@ -2,9 +2,11 @@ import { checkSignature, SignatureError } from 'paraph/core'
 import type { CheckOptions, DrawnSignature, ImageSignature, Signature, SignatureCheck } from 'paraph/core'
 import { clamp } from 'paraph/core/ink/internal'
 import { DEFAULT_MIN_INK, isBlank, pictureUrlOf, refusalOf, refuse } from 'paraph/core/internal'
+import { readPng } from 'paraph/png/internal'
 import { loadCanvas, openContext, type CanvasLibrary } from './canvas.js'
 import { draw } from './draw.js'
 import { withFont } from './font.js'
+import { bytesOf } from './image-bytes.js'
 import { MIN_CONTRAST, type Pixels } from './ink-mask.js'
 import { showsInk } from './ink-patches.js'
 import type { ImageOptions } from './to-image.js'
@@ -32,6 +34,8 @@ function isMarked({ data }: Pixels): boolean {
 }
 
 async function pictureShowsInk(library: CanvasLibrary, image: ImageSignature, minInk: number): Promise<boolean> {
+  // The canvas draws a PNG with some damage, which a PDF then refuses.
+  if (image.type === 'image/png') readPng(bytesOf(image))
   const side = Math.max(image.width, image.height)
   const scale = clamp(side, image.type === 'image/svg+xml' ? MIN_SVG_SIDE : 1, MAX_PICTURE_SIDE) / side
   const [width, height] = [image.width, image.height].map((length) => Math.ceil(length * scale))

@@ -25,7 +25,7 @@ const EXPORTS = {
   'paraph/zod': 'signatureSchema',
   'paraph/store': 'createSignatureStore',
   'paraph/server': 'createReceipt inspectSignature toImage verifyReceipt',
-  'paraph/pdf': 'stampPdf',
+  'paraph/pdf': 'listFields stampPdf',
   'paraph/compat': 'importSignature toAutopen toSignaturePadData toSignaturePanelData',
   'paraph/compat/autopen':
     'DEFAULT_EPSILON DEFAULT_SPLINE_TENSION DeserializationErrorCode Encoding Format MAGIC MAX_TOTAL_POINTS Signature SignatureDeserializationError SignatureError SignatureV1Internals SignatureValidationError V1_CANVAS_HEIGHT V1_CANVAS_WIDTH VERSION base64Decode base64Encode computeCRC8 simplifyPolyline z85Decode z85Encode',

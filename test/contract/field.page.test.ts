@@ -11,11 +11,14 @@ import { signerAt, WIDGETS } from './signer.js'
 const openScene = await hostPages('widgets.tsx', { splitting: true })
 const SAMPLE = sampleSignature()
 const LONG_NAME = 'Augusta Ada King, Countess of Lovelace'
+/** These two are made of the others, and are left to `npm run test:slow`. */
+const inSlowRun = !!process.env.PARAPH_SLOW
 const TRACER = '**/internal-*.js'
 
-describe.each([...WIDGETS, 'Provided'])('%s', (widget) => {
+describe.each(inSlowRun ? ['Provided', 'Lazy'] : WIDGETS)('%s', (widget) => {
   async function open(props = {}, before?) {
     const { page } = await openScene(widget, { props, before })
+    await page.locator('[data-loading]').waitFor({ state: 'detached' })
     return { page, ...signerAt(page, widget) }
   }
 

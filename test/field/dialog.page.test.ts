@@ -64,11 +64,11 @@ describe('on a phone', () => {
   it('loses nothing when it is turned between strokes or during one, and draws no false line', async () => {
     const { page, finger } = await visit(PHONE)
     await open(page)
-    await finger.draw(line(250, 60, 250, 360))
+    await finger.draw(line(30, 250, 330, 250))
     await turn(page, SIDEWAYS)
     await finger.press(line(100, 200, 300, 200))
     await turn(page, UPRIGHT)
-    await finger.move(line(120, 400, 120, 600))
+    await finger.move(line(100, 200, 300, 200))
     await finger.lift()
     await press(page, 'OK')
     expect(moves(await value(page))).toEqual([
@@ -129,14 +129,14 @@ it('works inside another modal, which Escape leaves open', async () => {
   await page.keyboard.press('Escape')
   expect([await isOpen(page), await page.locator('.paraph-trigger:focus').count()]).toEqual([false, 1])
   await open(page)
-  await finger.draw(line(200, 60, 200, 600))
+  await finger.draw(line(30, 250, 330, 250))
   await press(page, 'OK')
-  expect(Math.round(measure(await value(page)).length / 10)).toBe(54)
+  expect(Math.round(measure(await value(page)).length / 10)).toBe(30)
 })
 
 it('can be signed by keyboard alone', async () => {
   const { page } = await visit({})
-  for (const key of ['Tab', 'Enter', 'Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key)
+  for (const key of ['Tab', 'Enter', 'Shift+Tab', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key)
   while (!(await page.locator('[data-action=ok]:focus').count())) await page.keyboard.press('Shift+Tab')
   await page.keyboard.press('Enter')
   expect([measure(await value(page)).strokes, await page.locator('.paraph-trigger:focus').count()]).toEqual([4, 1])
@@ -185,7 +185,7 @@ describe('for an impatient signer', () => {
   it('a double tap on the button draws no dot, and one on OK does not reach the page', async () => {
     const { page, session, finger } = await visit(PHONE)
     await doubleTap(session, await centreOf(page, '.paraph-trigger'), () => page.locator('dialog[open]').waitFor())
-    await finger.draw(line(200, 300, 200, 600))
+    await finger.draw(line(30, 250, 330, 250))
     await page.evaluate('window.heard = 0; onpointerdown = onclick = () => heard++')
     await doubleTap(session, await centreOf(page, '[data-action=ok]'), () =>
       page.locator('dialog').waitFor({ state: 'detached' }),
@@ -198,17 +198,17 @@ describe('for an impatient signer', () => {
     const at = await centreOf(page, '.paraph-trigger')
     await page.touchscreen.tap(at.x, at.y)
     await page.locator('dialog[open]').waitFor()
-    await finger.draw(line(at.x, at.y, at.x, at.y + 300))
+    await finger.draw(line(at.x, at.y, at.x, at.y + 100))
     await press(page, 'OK')
-    expect(moves(await value(page))).toEqual([[300, 0]])
+    expect(moves(await value(page))).toEqual([[0, 100]])
   })
 
   it("the system's Back in mid-stroke drops only that stroke, and closes after that", async () => {
     const { page, finger } = await visit(PHONE)
     const back = () => page.evaluate('document.querySelector("dialog").requestClose()')
     await open(page)
-    await finger.draw(line(200, 300, 200, 600))
-    await finger.press(line(150, 300, 150, 400))
+    await finger.draw(line(30, 250, 330, 250))
+    await finger.press(line(30, 200, 130, 200))
     await back()
     await finger.lift()
     await press(page, 'OK')

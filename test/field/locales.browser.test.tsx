@@ -25,7 +25,8 @@ function faultsIn(container: Element): string[] {
   const find = (selector: string) => [...container.querySelectorAll(selector)].filter((each) => each.checkVisibility())
   const box = (element: Element) => element.getBoundingClientRect()
   const name = (element: Element) => element.textContent || element.className
-  const pieces = find(PIECES)
+  // An empty pad lies unseen behind a panel.
+  const pieces = find(PIECES).filter((piece) => !piece.matches('[data-shared=empty] .paraph-area'))
   expect(pieces.length).toBeGreaterThan(0)
   return [
     ...pieces.filter((piece) => !holds(box(container), box(piece))).map((piece) => `${name(piece)} sticks out`),

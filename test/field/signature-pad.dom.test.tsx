@@ -223,7 +223,7 @@ it('hydrates what a server rendered', async () => {
 describe('typing', () => {
   it('signs by keyboard alone, in any script, and one undo takes it back', async () => {
     const { sent } = setUp({ font: 'serif' })
-    await userEvent.keyboard('{Tab}{Tab}{Tab}{Enter}署名 توقيع')
+    await userEvent.keyboard('{Tab}{Tab}{Enter}署名 توقيع')
     expect(decode(sent() as string)).toEqual({ kind: 'typed', text: '署名 توقيع', font: 'serif' })
     expect(screen.getByRole('status').textContent).toBe('Signed.')
     await press('Undo')

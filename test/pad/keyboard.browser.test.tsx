@@ -41,7 +41,7 @@ it('leaves keys alone once focus is elsewhere', async () => {
 
 it('undoes while one of its buttons has focus', async () => {
   const { strokesAfter } = await signed()
-  expect(await strokesAfter('{Tab}', UNDO)).toEqual([1, 0])
+  expect(await strokesAfter('{Shift>}{Tab}{/Shift}', UNDO)).toEqual([1, 0])
 })
 
 it('can be remapped or turned off', async () => {

@@ -2,6 +2,7 @@
 import { saved, SignatureDialog, SignaturePad, useSignature } from 'paraph'
 import 'paraph/element'
 import { SignatureField } from 'paraph/form'
+import { SignaturePad as LazyPad } from 'paraph/lazy'
 import * as Signature from 'paraph/parts'
 import { createSignatureStore } from 'paraph/store'
 import { sampleSignature } from 'paraph/testing'
@@ -79,6 +80,8 @@ function Provider({ value, onChange, onError, disabled, readOnly, penColor, labe
 
 export const Pad = (props) => <Controlled as={SignaturePad} {...props} />
 export const Dialog = (props) => <Controlled as={SignatureDialog} {...props} />
+export const Lazy = (props) => <Controlled as={LazyPad} {...props} />
+export const LazyField = (props) => <Field as={LazyPad} {...props} />
 export const Provided = (props) => <Controlled as={Provider} children={parts} {...props} />
 
 export function Parts(props) {

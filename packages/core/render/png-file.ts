@@ -1,3 +1,4 @@
+import { joinBytes } from '../codec/bytes.js'
 import { crc32 } from '../codec/envelope.js'
 import { fromBinary } from '../codec/text.js'
 
@@ -17,21 +18,11 @@ const BIT_DEPTH = 8
 const INDEXED_COLOR = 3
 const TRUECOLOR_WITH_ALPHA = 6
 
-function join(parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0))
-  let at = 0
-  for (const part of parts) {
-    whole.set(part, at)
-    at += part.length
-  }
-  return whole
-}
-
 const bigEndian = (number: number): number[] => [24, 16, 8, 0].map((shift) => (number >>> shift) & 0xff)
 
 function chunk(name: string, data: ArrayLike<number>): Uint8Array {
-  const named = join([fromBinary(name), data])
-  return join([bigEndian(data.length), named, bigEndian(crc32(named))])
+  const named = joinBytes([fromBinary(name), data])
+  return joinBytes([bigEndian(data.length), named, bigEndian(crc32(named))])
 }
 
 function paletteChunks(palette: Uint8ClampedArray): Uint8Array[] {
@@ -53,7 +44,7 @@ export async function writePng(
   for (let row = 0; row < height; row++)
     rows.set(pixels.subarray(row * rowBytes, (row + 1) * rowBytes), row * (rowBytes + 1) + 1)
   const colorType = palette ? INDEXED_COLOR : TRUECOLOR_WITH_ALPHA
-  return join([
+  return joinBytes([
     fromBinary(SIGNATURE),
     chunk('IHDR', [...bigEndian(width), ...bigEndian(height), BIT_DEPTH, colorType, 0, 0, 0]),
     ...(palette ? paletteChunks(palette) : []),
