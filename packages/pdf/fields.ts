@@ -3,8 +3,7 @@ import { fail } from 'paraph/core/internal'
 import { hasSize, rectOf } from './area.js'
 import type { Document } from './document.js'
 import { toObject } from './objects.js'
-
-export type FieldType = 'signature' | 'text' | 'button' | 'checkbox' | 'radio' | 'choice'
+import type { FieldType } from './placement.js'
 
 /** A field of the form, and each place where it is shown. */
 export interface Field {

@@ -1,7 +1,7 @@
 import { asRefusal, openPdf } from './document.js'
-import { fieldsOf, isFilled, type FieldType } from './fields.js'
+import { fieldsOf, isFilled } from './fields.js'
 import { boxOfWidget } from './page-geometry.js'
-import type { Box } from './placement.js'
+import type { Box, FieldType } from './placement.js'
 
 /** A field of a PDF's form. */
 export interface PdfField {

@@ -1,6 +1,8 @@
 import type { SignatureInput } from 'paraph/core'
 import { fail } from 'paraph/core/internal'
 
+export type FieldType = 'signature' | 'text' | 'button' | 'checkbox' | 'radio' | 'choice'
+
 /** A box on a page, in points from the top left of the page as a reader shows it. */
 export interface Box {
   /** Counted from 1. */

@@ -32,7 +32,7 @@ describe.each(['Formik', 'TanStack'])('with %s', (scene) => {
 it('Formik marks the field as touched when focus leaves the whole widget', async () => {
   const { page } = await open('Formik')
   await liveCanvas(page).focus()
-  await page.keyboard.press('Tab')
+  await page.keyboard.press('Shift+Tab')
   expect(await errorsOn(page)).toEqual([])
   await page.getByRole('button', { name: 'Send' }).focus()
   await expect.poll(() => errorsOn(page)).toEqual(['Please sign.'])

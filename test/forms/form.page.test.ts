@@ -18,14 +18,14 @@ async function open(deviceScaleFactor: number, inBrowser = browser) {
   const page = await inBrowser.newPage({ deviceScaleFactor, viewport: { width: 700, height: 500 } })
   await page.goto(site.url)
   await page.addStyleTag({
-    content: '.paraph-area,.paraph-canvas{outline:0;box-shadow:none}.paraph-baseline{display:none}',
+    content: '.paraph-canvas{outline:0!important}.paraph-baseline,.paraph-toolbar,.paraph-card::after{display:none!important}',
   })
   await page.waitForSelector('canvas')
   return page
 }
 
 const screen = async (page: Page) =>
-  rasterOf(await page.screenshot({ clip: { x: 40, y: 40, width: 512, height: 256 } }))
+  rasterOf(await page.screenshot({ clip: (await page.locator('canvas').boundingBox())! }))
 
 const traces = [
   { id: 'a generated trace', ...generateCapture(5) },
@@ -111,5 +111,5 @@ it('shows its ink and its frame under forced colours', async () => {
   await writeWithPen(page, [line(40, 100, 400, 100, 60)])
   const image = await screen(page)
   const brightest = (x: number, ys: number[]) => Math.max(...ys.map((y) => image.data[(y * 512 + x) * 4]))
-  expect([brightest(200, [50]), brightest(200, [99, 100]), brightest(200, [0])]).toEqual([0, 255, 255])
+  expect([brightest(200, [50]), brightest(200, [99, 100]), brightest(200, [255])]).toEqual([0, 255, 255])
 })

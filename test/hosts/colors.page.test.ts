@@ -27,7 +27,8 @@ const NAVY_BAR = encode({
 })
 const hasPoppler = !spawnSync('pdftoppm', ['-v']).error
 
-const css = `body { margin: 0 }
+// With no bar, which paper leaves out, the ink is in the same place on both.
+const css = `body { margin: 0 } .paraph-toolbar { display: none }
   .dark body { background: #15171c; color: #e8eaed }
   .scheme { color-scheme: dark }`
 
@@ -92,8 +93,9 @@ describe.each(Object.entries(MODES))('under %s', (_, darken) => {
     await darken(page)
     for (const place of ['canvas', 'svg[role=img]']) {
       const box = await page.locator(place).boundingBox()
-      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
-      const ratio = (picture) => contrast(pixelAt(picture, x, y), pixelAt(picture, x, y - 40))
+      // In a pad, the ink stands on the line.
+      const [x, y] = [box.x + box.width / 2, box.y + box.height * (place === 'canvas' ? 0.68 : 0.5)]
+      const ratio = (picture) => contrast(pixelAt(picture, x, y), pixelAt(picture, x, box.y + 10))
       await expect.poll(async () => ratio(await screenOf(page))).toBeGreaterThanOrEqual(3)
     }
   })

@@ -115,13 +115,15 @@ describe('a browser that tampers with readback', () => {
     })
   }
 
-  it('fails a raster export clearly, and keeps the value and the SVG', async () => {
+  it('fails a data URL clearly, and keeps the value, the SVG and a PNG file', async () => {
     tamper((_, at) => (at * 97) % 256)
     const onError = vi.fn()
     const { canvas, pad, update } = await showPad({ onError })
     await pen.draw(on(canvas, line(100, 100, 300, 100)))
     expect([Math.round(measure(pad.value).length), pad.toSVG()]).toEqual([200, expect.stringContaining('<path')])
-    await expect(pad.toBlob()).rejects.toThrow(/scrambles/)
+    expect(() => pad.toDataURL()).toThrow(/scrambles/)
+    await expect(pad.toBlob({ type: 'image/jpeg' })).rejects.toThrow(/scrambles/)
+    expect((await pad.toBlob()).type).toBe('image/png')
     update({ format: 'png' })
     await pen.draw(on(canvas, line(100, 50, 300, 50)))
     expect([decode(pad.value), onError.mock.lastCall![0].code]).toMatchObject([

@@ -41,12 +41,14 @@ it('toBlob gives a right PNG in a browser that scrambles pixels', async () => {
     [value, options],
   )
   const [ours, right] = [await rasterOf(Uint8Array.from(bytes)), await rasterOf(await toPNG(value, options))]
-  expect([ours.width, ours.data.some((level, at) => Math.abs(level - right.data[at]) > 2)]).toEqual([600, false])
+  const worst = ours.data.reduce((most, level, at) => Math.max(most, Math.abs(level - right.data[at])), 0)
+  expect(ours.width).toBe(600)
+  expect(worst).toBeLessThanOrEqual(2)
 })
 
 it('receipts bundle for an edge runtime, though the addon is installed', async () => {
   const script = await bundled(
     `import { createReceipt } from 'paraph/server'; globalThis.createReceipt = createReceipt`,
   )
-  expect([script.includes('HMAC'), /napi-rs|node:/.test(script)]).toEqual([true, false])
+  expect([script.includes('HMAC'), /(import|require|from) ?\(?["'](@napi-rs|node:)/.test(script)]).toEqual([true, false])
 })

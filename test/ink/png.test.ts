@@ -10,20 +10,30 @@ import { imageUrl } from '../support/images.js'
 import { rasterOf } from '../support/raster.js'
 
 const library = await loadCanvas()
+const FINER = 3
 
 /** How far the PNG is from a real canvas's painting, as a share of all the ink, and at the worst pixel out of 255. */
 async function distance(value: string, options: RenderOptions) {
-  const context = await draw(library, decode(value), options)
-  const theirs = context.getImageData(0, 0, context.canvas.width, context.canvas.height)
   const ours = await rasterOf(await toPNG(value, options))
-  expect([ours.width, ours.height]).toEqual([theirs.width, theirs.height])
+  const { canvas } = await draw(library, decode(value), options)
+  expect([ours.width, ours.height]).toEqual([canvas.width, canvas.height])
+  // A canvas only estimates the edges of a shape that overlaps itself, so it paints larger, and its pixels are averaged.
+  const [width, height] = [ours.width * FINER, ours.height * FINER]
+  const context = await draw(library, decode(value), { ...options, width, height })
+  const fine = { data: context.getImageData(0, 0, width, height).data }
   const level = ({ data }, at: number) => (at % 4 === 3 ? data[at] : (data[at] * data[at | 3]) / 255)
+  const theirs = new Float32Array(ours.data.length)
+  for (let at = 0; at < fine.data.length; at++) {
+    const x = Math.floor(((at >> 2) % width) / FINER)
+    const y = Math.floor((at >> 2) / width / FINER)
+    theirs[4 * (y * ours.width + x) + (at % 4)] += level(fine, at) / FINER ** 2
+  }
   let [apart, ink, worst] = [0, 1, 0]
   for (let at = 0; at < ours.data.length; at++) {
-    const gap = Math.abs(level(ours, at) - level(theirs, at))
+    const gap = Math.abs(level(ours, at) - theirs[at])
     apart += gap
     worst = Math.max(worst, gap)
-    ink += Math.abs(level(theirs, at) - level(theirs, at % 4))
+    ink += Math.abs(theirs[at] - theirs[at % 4])
   }
   return { share: apart / ink, worst }
 }
@@ -42,7 +52,7 @@ it.each([1, 2, 3, 4, 5, 6, 7, 8])(
       strokes: strokes.map((stroke) => ({ ...stroke, color: seed % 2 ? pick(COLORS) : one })),
     })
     const options: RenderOptions = {
-      width: pick([300, 600, 900]),
+      width: pick([200, 300, 600]),
       backgroundColor: pick([undefined, 'white', '#ff08']),
       lineCap: pick(['round', 'butt', 'square']),
       contentFit: pick([true, false]),

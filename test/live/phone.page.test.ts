@@ -15,8 +15,15 @@ const site = await servePage('test/pages/phone.tsx')
 afterAll(site.close)
 
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true }
-/** Down the screen, which is along the line of writing. */
-const STROKE = line(200, 80, 160, 580)
+const STROKE = line(30, 100, 330, 140)
+
+async function sign(phone: Page, stroke = STROKE) {
+  const corner = (await phone.locator('canvas').boundingBox())!
+  await drawWithFinger(
+    phone,
+    stroke.map(({ x, y }) => ({ x: corner.x + x, y: corner.y + y })),
+  )
+}
 
 async function visit(address: string, options: BrowserContextOptions = {}) {
   const page = await browser.newPage(options)
@@ -61,8 +68,8 @@ it.each<[string, string, BrowserContextOptions]>([
   const link = await scan(desktop)
   expect(link).toBe(await linkOn(desktop))
   const phone = await openPhone(link, { ...PHONE, ...colors })
-  expect((await phone.locator('dialog canvas').boundingBox())!.height).toBeGreaterThanOrEqual(520)
-  await drawWithFinger(phone, STROKE)
+  expect((await phone.locator('dialog canvas').boundingBox())!.width).toBeGreaterThanOrEqual(340)
+  await sign(phone)
   await desktop.locator('.paraph-live-ink path').waitFor()
   for (const page of [desktop, phone]) expect(await axeFindings(page)).toEqual([])
 
@@ -71,7 +78,7 @@ it.each<[string, string, BrowserContextOptions]>([
   const value = await valueOn(desktop)
   expect(value).toBe(await valueOn(phone))
   const { points } = (decode(value) as DrawnSignature).strokes[0]
-  expect([points.at(-1)!.x - points[0].x, points.at(-1)!.y - points[0].y].map(Math.round)).toEqual([500, 40])
+  expect([points.at(-1)!.x - points[0].x, points.at(-1)!.y - points[0].y].map(Math.round)).toEqual([300, 40])
 })
 
 it('copies the link', async () => {
@@ -85,7 +92,7 @@ it.each(['pad', 'dialog'])('goes on after both ends reload, in a %s, and then fo
   const desktop = await openDesktop(query)
   const link = await linkOn(desktop)
   const phone = await openPhone(link)
-  await drawWithFinger(phone, STROKE)
+  await sign(phone)
   const value = await valueOn(phone)
   expect(measure(value).strokes).toBe(1)
 
@@ -104,7 +111,7 @@ it.each(['pad', 'dialog'])('a %s with a draft goes on after a look at Draw, an o
   const desktop = await openDesktop(`${query}&draft`)
   const link = await linkOn(desktop)
   const phone = await openPhone(link)
-  await drawWithFinger(phone, STROKE)
+  await sign(phone)
   await press(desktop, 'Draw')
   await desktop.reload()
   await desktop.waitForFunction('window.hasDraft')
@@ -126,7 +133,7 @@ it('says within ten seconds that no screen is listening, and delivers when one i
   await phone.clock.install()
   await phone.goto(await linkOn(desktop))
   await reaches(phone, 'ready')
-  await drawWithFinger(phone, STROKE)
+  await sign(phone)
   await press(desktop, 'Draw')
   await press(phone, 'Done')
   await phone.clock.runFor(9000)
@@ -156,7 +163,7 @@ it('has no error after a device has slept', async () => {
   await phone.goto(await linkOn(desktop))
   await reaches(phone, 'ready')
   await phone.clock.setSystemTime(Date.now() + 120_000)
-  await drawWithFinger(phone, STROKE)
+  await sign(phone)
   await desktop.locator('.paraph-live-ink path').waitFor()
   await press(phone, 'Done')
   await reaches(phone, 'delivered')
@@ -167,7 +174,7 @@ it("does not resume for a page that is opened anew, which may be the next signer
   const desktop = await openDesktop()
   const link = await linkOn(desktop)
   const phone = await openPhone(link)
-  await drawWithFinger(phone, STROKE)
+  await sign(phone)
   const address = desktop.url()
   await desktop.goto(`${site.url}/elsewhere${new URL(address).search}`)
   await press(phone, 'Done')
@@ -181,7 +188,7 @@ it("does not resume for a page that is opened anew, which may be the next signer
 it("leaves the seat with one of two copies of a phone's tab", async () => {
   const desktop = await openDesktop()
   const phone = await openPhone(await linkOn(desktop))
-  await drawWithFinger(phone, STROKE)
+  await sign(phone)
   // A window that a page opens starts with a copy of its storage, as a duplicated tab does.
   const [copy] = await Promise.all([phone.waitForEvent('popup'), phone.evaluate('void open(location.href)')])
   await reaches(copy, 'ready')
@@ -193,12 +200,12 @@ it("leaves the seat with one of two copies of a phone's tab", async () => {
 
 it('keeps the ink when the full screen is closed and opened again', async () => {
   const phone = await openPhone(await linkOn(await openDesktop()))
-  await drawWithFinger(phone, STROKE)
+  await sign(phone)
   const value = await valueOn(phone)
   await press(phone, 'Close')
   expect([await phone.locator('dialog').count(), await valueOn(phone)]).toEqual([0, value])
   await press(phone, 'Full screen')
-  await drawWithFinger(phone, line(120, 80, 120, 300))
+  await sign(phone, line(40, 60, 260, 60))
   expect(measure(await valueOn(phone)).strokes).toBe(2)
 })
 

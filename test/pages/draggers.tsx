@@ -45,7 +45,9 @@ export const Swiper = scene(SigningSteps)
 
 export const Ionic = scene((props) => (
   <IonicSheet>
-    <Card {...props} />
+    <div>
+      <Card {...props} />
+    </div>
   </IonicSheet>
 ))
 

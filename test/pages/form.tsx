@@ -2,7 +2,7 @@ import { SignaturePad } from 'paraph'
 import * as core from 'paraph/core'
 import { createRoot } from 'react-dom/client'
 
-// A plain form with a 512 x 256 pad at (40, 40), for tests that drive a browser from Node.
+// A plain form with a 512 x 256 pad, for tests that drive a browser from Node.
 createRoot(document.getElementById('root')!).render(
   <form method="post" style={{ width: 512, margin: 40, ['--paraph-height' as string]: '256px' }}>
     <SignaturePad

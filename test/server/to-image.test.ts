@@ -71,7 +71,7 @@ it('draws an SVG value sharply at any size', async () => {
   const prolog = '<?xml version="1.0"?>\n<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd">'
   const value = svgUrl(prolog + toSVG(signature, { contentFit: false }))
   expect(
-    overlap(await rasterOf(await toImage(value, options)), await rasterOf(await toImage(signature, options))),
+    overlap(await rasterOf(await toImage(value, options)), await rasterOf(toSVG(signature, options))),
   ).toBeGreaterThan(0.98)
 })
 

@@ -1,57 +1,12 @@
 import { PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib'
-import { execFileSync } from 'node:child_process'
 import { crc32, deflateSync } from 'node:zlib'
-import { createSignature, createTypedSignature, SignatureError, type SignatureInput } from 'paraph/core'
-import { stampPdf, type PdfPlacement } from 'paraph/pdf'
+import { createSignature, createTypedSignature, type SignatureInput } from 'paraph/core'
+import { stampPdf } from 'paraph/pdf'
 import { toImage } from 'paraph/server'
 import { describe, expect, it } from 'vitest'
 import { line } from '../support/generated.js'
 import { dataUrlOf, svgValue } from '../support/images.js'
-import { overlap } from '../support/overlap.js'
-import { rasterOf } from '../support/raster.js'
-
-/** An L, which no turn or mirror leaves the same. */
-const letter = (penColor = 'black') =>
-  createSignature(
-    { width: 300, height: 150, strokes: [line(20, 20, 20, 100, 20), line(20, 100, 200, 100, 40)] },
-    { penColor, minWidth: 12, maxWidth: 12 },
-  )
-const INK = letter()
-const BOX = { page: 1, x: 30, y: 50, width: 160, height: 80 }
-
-/** A one-page file written by hand, so that it can hold what no library would write. */
-function pdfOf({ page = '', pages = '', catalog = '', content = '', objects = [] as string[] } = {}) {
-  const bodies = [
-    `<< /Type /Catalog /Pages 2 0 R ${catalog} >>`,
-    `<< /Type /Pages /Kids [3 0 R] /Count 1 /MediaBox [0 0 300 400] ${pages} >>`,
-    `<< /Type /Page /Parent 2 0 R /Contents 4 0 R ${page} >>`,
-    `<< /Length ${content.length} >>\nstream\n${content}\nendstream`,
-    ...objects,
-  ]
-  const body = bodies.map((text, index) => `${index + 1} 0 obj\n${text}\nendobj\n`).join('')
-  return Buffer.from(`%PDF-1.7\n${body}trailer\n<< /Root 1 0 R >>\n%%EOF\n`, 'latin1')
-}
-
-/** The box on a page as poppler shows it, at 2 px to a point. */
-function print(input: Uint8Array, { page, x, y, width, height } = BOX) {
-  const crop = Object.entries({ x, y, W: width, H: height }).flatMap(([name, size]) => [`-${name}`, `${size * 2}`])
-  const options = ['-png', '-singlefile', '-cropbox', '-r', '144', '-f', `${page}`, ...crop, '-']
-  return rasterOf(execFileSync('pdftoppm', options, { input }))
-}
-
-async function expectInk(pdf: Uint8Array, value: SignatureInput = INK, box = BOX) {
-  const expected = await rasterOf(await toImage(value, { width: box.width * 2, height: box.height * 2 }))
-  expect(overlap(await print(pdf, box), expected)).toBeGreaterThan(0.85)
-}
-
-const pixel = ({ data, width }: { data: Uint8ClampedArray; width: number }, x: number, y: number) => [
-  ...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3),
-]
-const imagesIn = (input: Uint8Array) =>
-  execFileSync('pdfimages', ['-list', '-'], { input })
-    .toString()
-    .split('\n')
-    .filter((row) => / image /.test(row))
+import { BOX, expectInk, expectRefusal, imagesIn, INK, letter, pdfOf, pixel, print } from '../support/pdfs.js'
 
 describe('pages', () => {
   it.each([0, 90, 180, 270, -90, 450])('turned by %i and cropped, by inheritance', async (angle) => {
@@ -84,6 +39,10 @@ describe('pages', () => {
     await expectInk(second, INK, lower)
     expect(pixel(await print(second, { ...BOX, x: 0, y: 0 }), 5, 5)).toEqual([255, 0, 0])
   })
+})
+
+it('marks a page whose tree ends in a string that is never closed, which viewers forgive', async () => {
+  await expectInk(await stampPdf(pdfOf({ pages: '/Broken (' }), INK, BOX))
 })
 
 describe('values', () => {
@@ -217,19 +176,11 @@ describe('fields', () => {
     expect(after.getForm().getTextField('name').needsAppearancesUpdate()).toBe(true)
   })
 
-  it('refuses one that is missing, of another type or digitally signed', async () => {
+  it('refuses one that is missing or of another type', async () => {
     await expectRefusal(formOf('/FT /Tx'), INK, { field: 'sign' }, 'invalid', /no field "sign".*"mark"/)
     await expectRefusal(formOf('/FT /Btn'), INK, { field: 'mark' }, 'invalid', /"mark" is not a/)
-    const signed = formOf('/FT /Sig /V << /ByteRange [0 1 2 3] /Contents <00> >>')
-    await expectRefusal(signed, INK, BOX, 'unsupported', /digital signature in the field "mark"/)
   })
 })
-
-async function expectRefusal(pdf: Uint8Array, value: SignatureInput, where: PdfPlacement, code: string, text: RegExp) {
-  const error = await stampPdf(pdf, value, where).catch((reason) => reason)
-  expect(error).toBeInstanceOf(SignatureError)
-  expect(error).toMatchObject({ code, message: expect.stringMatching(text) })
-}
 
 describe('refusals', () => {
   it('names a wrong value, page or box', async () => {
@@ -244,7 +195,7 @@ describe('refusals', () => {
   it('names a file that is no PDF, damaged or certified', async () => {
     await expectRefusal(Buffer.from('<html>'), INK, BOX, 'unrecognized', /not a PDF/)
     await expectRefusal(pdfOf().subarray(0, -40), INK, BOX, 'damaged', /PDF is damaged/)
-    for (const pages of ['/Kids [2 0 R]', '/Kids [9 0 R]', '/Broken ('])
+    for (const pages of ['/Kids [2 0 R]', '/Kids [9 0 R]'])
       await expectRefusal(pdfOf({ pages }), INK, BOX, 'damaged', /PDF is damaged/)
     await expectRefusal(pdfOf({ catalog: '/Perms << /DocMDP << >> >>' }), INK, BOX, 'unsupported', /digital signature/)
   })

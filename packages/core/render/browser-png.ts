@@ -1,4 +1,5 @@
 // Loaded only in a browser that scrambles a canvas's pixels.
+import { clamp } from '../geometry/vector.js'
 import { parseColor, type Color } from '../model/color.js'
 import type { Signature } from '../model/signature.js'
 import type { RenderOptions } from './frame.js'
@@ -11,7 +12,8 @@ function readColor(text: string): Color | undefined {
   context.fillStyle = text
   // This gives any other space's colour in sRGB.
   if (!/^(#|rgb)/.test(context.fillStyle)) context.fillStyle = `color-mix(in srgb,${text},${text})`
-  return parseColor(context.fillStyle)
+  const [red, green, blue, alpha] = parseColor(context.fillStyle)
+  return [clamp(red, 0, 255), clamp(green, 0, 255), clamp(blue, 0, 255), alpha]
 }
 
 async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {

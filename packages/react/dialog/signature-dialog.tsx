@@ -18,7 +18,7 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
       field.store.owned.update({ isDialogOpen, resumedMethod: undefined })
     const isOpen = signing.isDialogOpen && !readOnly && !disabled
     useCommitEffect(() => {
-      if (signing.isDialogOpen && !isOpen) setOpen(false)
+      if (signing.isDialogOpen && (readOnly || disabled)) setOpen(false)
     })
 
     // Safari does not focus a clicked button, so the browser has no place of its own to return to.
