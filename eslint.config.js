@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   parts: HOOKS,
   react: [...PARTS, ...internal('core/codec', 'core/render', 'core/surface')],
   element: [...FIELD, ...internal('trace')],
-  trace: [...RENDERING, 'd3-contour'],
+  trace: RENDERING,
   upload: [...REACT, 'paraph/trace', ...internal('core/codec', 'core/ink', 'trace/photo')],
   locales: FIELD,
   form: [...REACT, 'react-hook-form'],

@@ -38,8 +38,7 @@ export default defineConfig(({ mode }) => ({
         ],
       },
       rolldownOptions: {
-        external: (id: string) =>
-          isBuiltin(id) || peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
+        external: (id: string) => isBuiltin(id) || peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
         // An inlined constant leaves a bare import behind, which esbuild warns of where the package is linked.
         optimization: { inlineConst: false },
         output: [

@@ -69,7 +69,14 @@ const quick: TestProjectInlineConfiguration[] = [
 const onRequest: TestProjectInlineConfiguration[] = [
   { test: { name: 'slow-node', include: SLOW.node } },
   { test: { name: 'slow-dom', ...dom, include: SLOW.dom, env: { REACT_MAJOR: '19' } } },
-  { test: { name: 'slow-page', ...inPages, include: [...SLOW.page, 'test/contract/field.page.test.ts'], env: { PARAPH_SLOW: 'yes' } } },
+  {
+    test: {
+      name: 'slow-page',
+      ...inPages,
+      include: [...SLOW.page, 'test/contract/field.page.test.ts'],
+      env: { PARAPH_SLOW: 'yes' },
+    },
+  },
   inBrowser('slow-browser', SLOW.browser),
   {
     resolve: { alias: { 'react-hook-form': oldestHookForm, ...react18 }, mainFields: ['module', 'main'] },

@@ -5,7 +5,7 @@ import { printTable } from './table.js'
 /** What an app imports, and for ours the most that it may weigh, in bytes. */
 const BUNDLES: [name: string, source: string, ceiling?: number][] = [
   ['`decode` with `toSVG`', "export { decode, toSVG } from './dist/core/index.js'", 12_500],
-  ['`paraph/lazy`, at first', "export { SignaturePad } from './dist/lazy/index.js'", 4_800],
+  ['`paraph/lazy`', "export { SignaturePad } from './dist/lazy/index.js'", 4_800],
   ['`useSignature`', "export { useSignature } from './dist/react/index.js'", 35_000],
   ['`SignaturePad`', "export { SignaturePad } from './dist/react/index.js'", 48_000],
   ['`<paraph-pad>`', "import './dist/element/index.js'", 48_000],
@@ -25,11 +25,10 @@ const leaveOutLazyImports: Plugin = {
     ),
 }
 
-/** What an app loads at once. What is loaded on demand, such as the tracer, is left out. */
-async function weigh(contents: string): Promise<number> {
+async function weigh(contents: string, plugins: Plugin[] = []): Promise<number> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: '.' },
-    plugins: [leaveOutLazyImports],
+    plugins,
     bundle: true,
     minify: true,
     write: false,
@@ -42,12 +41,14 @@ async function weigh(contents: string): Promise<number> {
 
 /** Weighs the built package beside its peers. Past a ceiling, the process fails. */
 export async function benchBundles(): Promise<void> {
-  const sizes = await Promise.all(BUNDLES.map(([, source]) => weigh(source)))
+  const sizes = await Promise.all(BUNDLES.map(([, source]) => weigh(source, [leaveOutLazyImports])))
+  const wholes = await Promise.all(BUNDLES.map(([, source]) => weigh(source)))
   printTable(
     'Minified and gzipped, React excluded',
     BUNDLES.map(([name, , ceiling], index) => ({
       Import: name,
-      kB: sizes[index] / 1000,
+      'At once, kB': sizes[index] / 1000,
+      'With all that comes later, kB': wholes[index] / 1000,
       'Ceiling, kB': ceiling ? ceiling / 1000 : '',
     })),
   )

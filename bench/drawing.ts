@@ -4,7 +4,7 @@ import { along } from '../test/support/generated.js'
 import { withPages } from './browser.js'
 import { median } from './statistics.js'
 import { printTable } from './table.js'
-import { callbacksDuring, type Callback } from './timeline.js'
+import { callbacksDuring, PEN_LANDS, type Callback } from './timeline.js'
 import { someTraces } from './traces.js'
 
 type Strokes = Capture['strokes']
@@ -23,6 +23,11 @@ interface Contender {
   session: CDPSession
 }
 
+interface Setting {
+  throttle: number
+  reachMs: number
+}
+
 /** What one signature cost one pad's main thread, in ms of CPU time. */
 interface Cost {
   total: number
@@ -33,8 +38,8 @@ interface Cost {
 const EVENTS_A_TURN = 12
 const SIGNATURES = Number(process.env.PARAPH_SIGNATURES ?? 9)
 const THROTTLES = (process.env.PARAPH_THROTTLES ?? '1,4').split(',').map(Number)
-/** No signer reaches a pad sooner after it appears. */
-const REACH_MS = 500
+/** How long after a pad appears the pen lands. */
+const REACHES_MS = (process.env.PARAPH_REACHES ?? '500,0').split(',').map(Number)
 
 const PEN = { pointerType: 'pen', force: 0.5, button: 'left', clickCount: 1 } as const
 const LONG_STROKE = along(2400, (share) => [
@@ -65,30 +70,35 @@ async function throttled({ session }: Contender, rate: number, work: () => Promi
   await session.send('Emulation.setCPUThrottlingRate', { rate: 1 })
 }
 
-/** Shows a pad in a new process, which has run none of its code. */
-async function load(open: OpenPage, name: string, throttle: number): Promise<Contender> {
+/** Opens a page for a pad in a new process, which has run none of its code. */
+async function load(open: OpenPage, name: string): Promise<Contender> {
   const page = await open()
-  const pad = { name, page, session: await page.context().newCDPSession(page) }
-  await pad.session.send('Performance.enable', { timeDomain: 'threadTicks' })
-  await throttled(pad, throttle, async () => {
-    await page.evaluate(`show(${JSON.stringify(name)})`)
-    await page.waitForTimeout(REACH_MS)
-  })
-  return pad
+  const session = await page.context().newCDPSession(page)
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
+  return { name, page, session }
+}
+
+/** Shows a pad, and gives the time that its page has spent by when the pen lands. */
+async function show(pad: Contender, reachMs: number): Promise<number> {
+  await pad.page.evaluate(`show(${JSON.stringify(pad.name)})`)
+  await pad.page.waitForTimeout(reachMs)
+  await pad.page.evaluate(`console.timeStamp('${PEN_LANDS}')`)
+  return msSpent(pad)
 }
 
 /** Writes strokes as the first on each pad's page, with real input, one sample a frame. */
-async function writeFirst(open: OpenPage, names: string[], strokes: Strokes, throttle: number): Promise<Cost[]> {
+async function writeFirst(open: OpenPage, names: string[], strokes: Strokes, setting: Setting): Promise<Cost[]> {
   const pads: Contender[] = []
-  for (const name of names) pads.push(await load(open, name, throttle))
+  for (const name of names) pads.push(await load(open, name))
   const events = penEvents(strokes)
   let totals: number[] = []
   const pages = pads.map(({ page }) => page)
   const callbacks = await callbacksDuring(pages, async () => {
-    const before = await Promise.all(pads.map(msSpent))
+    const before: number[] = []
     for (let at = 0; at < events.length; at += EVENTS_A_TURN) {
       for (const pad of pads) {
-        await throttled(pad, throttle, async () => {
+        await throttled(pad, setting.throttle, async () => {
+          if (!at) before.push(await show(pad, setting.reachMs))
           for (const event of events.slice(at, at + EVENTS_A_TURN))
             await pad.session.send('Input.dispatchMouseEvent', { ...PEN, ...event })
         })
@@ -139,10 +149,14 @@ async function chosenPads(open: OpenPage): Promise<string[]> {
 function benchFirst(title: string, signatures: Strokes[]): Promise<void> {
   return withPages(async (open) => {
     const names = await chosenPads(open)
-    for (const throttle of THROTTLES) {
+    for (const setting of THROTTLES.flatMap((throttle) => REACHES_MS.map((reachMs) => ({ throttle, reachMs })))) {
       const costs: Cost[][] = []
-      for (const strokes of signatures) costs.push(await writeFirst(open, names, strokes, throttle))
-      printCosts(`${title} on a page that has just loaded, CPU throttled ${throttle}x`, names, costs)
+      for (const strokes of signatures) costs.push(await writeFirst(open, names, strokes, setting))
+      printCosts(
+        `${title}, ${setting.reachMs} ms after the pad appears, CPU throttled ${setting.throttle}x`,
+        names,
+        costs,
+      )
     }
   })
 }

@@ -4,8 +4,10 @@ import { benchConversions } from './conversions.js'
 import { benchDearest } from './dearest.js'
 import { benchDrawing, benchLongStroke } from './drawing.js'
 import { benchLive } from './live.js'
+import { benchPdf } from './pdf.js'
 import { benchPen } from './pen.js'
 import { benchPhoto, benchTracing } from './photo.js'
+import { benchPng } from './png.js'
 import { benchScaling } from './scaling.js'
 import { benchServer } from './server.js'
 import { benchSizes, chartSizes } from './sizes.js'
@@ -16,6 +18,7 @@ const USUAL = {
   sizes: benchSizes,
   pen: benchPen,
   conversions: benchConversions,
+  png: benchPng,
   drawing: benchDrawing,
   typing: benchTyping,
   scaling: benchScaling,
@@ -25,6 +28,7 @@ const ALL: Record<string, () => unknown> = {
   ...USUAL,
   stroke: benchLongStroke,
   server: benchServer,
+  pdf: benchPdf,
   dearest: benchDearest,
   live: benchLive,
   photo: benchPhoto,

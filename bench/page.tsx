@@ -3,6 +3,7 @@ import * as zag from '@zag-js/signature-pad'
 import { SignaturePad, useSignature } from 'paraph'
 import { createSignature, encode, toSVG, type Capture } from 'paraph/core'
 import { useEffect, useRef, type ReactElement } from 'react'
+import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import wrapperModule from 'react-signature-canvas'
 import TheirPad from 'signature_pad'
@@ -140,6 +141,7 @@ Object.assign(window, {
     keep(undefined)
     root?.unmount()
     root = createRoot(document.getElementById('root')!)
-    root.render(PADS[name])
+    flushSync(() => root!.render(PADS[name]))
+    return new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)))
   },
 })

@@ -3,6 +3,7 @@ import type { Browser, Page } from 'playwright'
 interface TraceEvent {
   name: string
   pid: number
+  ts: number
   /** The thread's CPU time, in µs. */
   tdur?: number
   args?: { data?: { type?: string; message?: string } }
@@ -18,6 +19,9 @@ export interface Callback {
 /** `FunctionCall` covers the rest, such as the messages that React schedules its work by. */
 const CALLBACKS = ['EventDispatch', 'TimerFire', 'FireAnimationFrame', 'FireIdleCallback', 'FunctionCall']
 
+/** A page stamps this time, to leave out what it ran before. */
+export const PEN_LANDS = 'pen lands'
+
 /** The callbacks that each page ran during `work`. Each page must have a process of its own. */
 export async function callbacksDuring(pages: Page[], work: () => Promise<void>): Promise<Callback[][]> {
   const browser: Browser = pages[0].context().browser()!
@@ -27,8 +31,9 @@ export async function callbacksDuring(pages: Page[], work: () => Promise<void>):
   const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] }
   return pages.map((_, index) => {
     const { pid } = traceEvents.find(({ args }) => args?.data?.message === `page ${index}`)!
+    const { ts } = traceEvents.find((event) => event.pid === pid && event.args?.data?.message === PEN_LANDS)!
     return traceEvents
-      .filter((event) => event.pid === pid && CALLBACKS.includes(event.name))
+      .filter((event) => event.pid === pid && event.ts > ts && CALLBACKS.includes(event.name))
       .map(({ name, tdur = 0, args }) => ({ kind: args?.data?.type ?? name, ms: tdur / 1000 }))
   })
 }

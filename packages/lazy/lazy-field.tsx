@@ -81,7 +81,6 @@ export function lazyField(fetch: () => Promise<{ default: Field }>): LazyField {
     useCommitEffect(() => {
       if (isReady) return handOver(early, real.current!, latest.current.value !== undefined)
       return whenWanted(input.current!.parentElement!, load, () => setWanted(true))
-      // eslint-disable-next-line react-hooks/exhaustive-deps -- `early` is always the same
     }, [isReady])
 
     const isNeeded = isWanted || !!value

@@ -115,7 +115,6 @@ export function useShownField(
   useCommitEffect(() => {
     // The pad in a dialog has no input, and is shown by the field that has.
     if (input.current && !readOnly) for (const { custom } of methods) custom?.resume?.(field)
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- only as the field appears
   }, [])
   return field
 }

@@ -6,7 +6,7 @@ import { needsCanvas, plainPng } from 'paraph/core/render/internal'
 import { readColor } from './color.js'
 
 /** Higher levels take longer and save almost nothing. */
-const deflate = (bytes: Uint8Array): Uint8Array => zlibSync(bytes, { level: 3 })
+const deflate = (bytes: Uint8Array): Uint8Array => zlibSync(bytes, { level: 1 })
 
 /** Draws ink, or a name or a photo with outlines, as a PNG file. It needs no DOM, canvas or addon. */
 export async function toPNG(input: SignatureInput, options: RenderOptions = {}): Promise<Uint8Array<ArrayBuffer>> {

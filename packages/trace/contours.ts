@@ -1,10 +1,9 @@
-import { contours } from 'd3-contour'
 import type { Outlines } from 'paraph/core'
 import { distance, layGuides, simplify } from 'paraph/core/ink/internal'
 import { hundredths } from 'paraph/core/internal'
+import { isolines, type Place } from './isolines.js'
 
 type Contour = Outlines['contours'][number]
-type Place = Contour[number]
 
 /** How a grid of levels becomes contours. */
 export interface ContourOptions {
@@ -50,12 +49,9 @@ export function traceContours(
   const grid = Math.max(0.01, hundredths(tolerance * GRID_SHARE))
   const snap = (value: number): number => hundredths(Math.round(value / grid) * grid)
   const knotFor = ({ x, y }: Place): Place => ({ x: snap(x), y: snap(y) })
-  const { coordinates } = contours()
-    .size([width, height])
-    .contour(levels as number[], threshold)
 
-  return coordinates.flat().flatMap((closedRing) => {
-    const ring = closedRing.slice(1).map(([x, y]) => ({ x: origin.x + x * scale, y: origin.y + y * scale }))
+  return isolines(levels, width, height, threshold).flatMap((cells) => {
+    const ring = cells.map(({ x, y }) => ({ x: origin.x + x * scale, y: origin.y + y * scale }))
     const samples = fromSharpestCorner(ring).map(({ x, y }) => ({ x, y, width: 0 }))
     const knots = simplify(layGuides(samples, tolerance), knotFor, Infinity) ?? samples.map(knotFor)
     return knots.length < FEWEST_KNOTS ? [] : [knots]

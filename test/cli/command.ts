@@ -17,6 +17,6 @@ export async function buildCommand() {
       const { status, stdout, stderr } = spawnSync(process.execPath, [outfile, ...args], { cwd: folder, input })
       return { status, stdout, stderr: stderr.toString() }
     }
-    return { run, path: (...names: string[]) => join(folder, ...names) }
+    return { run, script: outfile, path: (...names: string[]) => join(folder, ...names) }
   }
 }

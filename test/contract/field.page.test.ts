@@ -159,7 +159,8 @@ describe.each(inSlowRun ? ['Provided', 'Lazy'] : WIDGETS)('%s', (widget) => {
         expect(await value(), way).toBe('')
       }
       await draw(RISING)
-      for (const _ of [1, 2]) await press('Undo')
+      await press('Undo')
+      await press('Undo')
       expect(await value()).toBe('')
       await page.evaluate('handle.undo()')
       await leaveBy('Send')

@@ -18,7 +18,8 @@ async function open(deviceScaleFactor: number, inBrowser = browser) {
   const page = await inBrowser.newPage({ deviceScaleFactor, viewport: { width: 700, height: 500 } })
   await page.goto(site.url)
   await page.addStyleTag({
-    content: '.paraph-canvas{outline:0!important}.paraph-baseline,.paraph-toolbar,.paraph-card::after{display:none!important}',
+    content:
+      '.paraph-canvas{outline:0!important}.paraph-baseline,.paraph-toolbar,.paraph-card::after{display:none!important}',
   })
   await page.waitForSelector('canvas')
   return page

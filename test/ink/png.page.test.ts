@@ -50,5 +50,8 @@ it('receipts bundle for an edge runtime, though the addon is installed', async (
   const script = await bundled(
     `import { createReceipt } from 'paraph/server'; globalThis.createReceipt = createReceipt`,
   )
-  expect([script.includes('HMAC'), /(import|require|from) ?\(?["'](@napi-rs|node:)/.test(script)]).toEqual([true, false])
+  expect([script.includes('HMAC'), /(import|require|from) ?\(?["'](@napi-rs|node:)/.test(script)]).toEqual([
+    true,
+    false,
+  ])
 })

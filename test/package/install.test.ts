@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { sampleSignature } from 'paraph/testing'
 import { describe, expect, it } from 'vitest'
@@ -43,14 +43,21 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
   const project = createProject()
   const node = (code: string) => project.run('node', '--input-type=module', '-e', code).trim()
 
-  it('brings no other package, and says what toImage lacks', () => {
+  it('brings no other package, draws a PNG with none, and says what a JPEG lacks', () => {
     project.install(source === 'a tarball' ? project.pack() : `git+${pathToFileURL('.')}`)
     expect(readdirSync(join(project.folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
       'paraph',
     ])
     expect(
-      node("import { toImage } from 'paraph/server'; await toImage('').catch(({ message }) => console.log(message))"),
+      node(
+        "import { toImage } from 'paraph/server'; await toImage('', { type: 'image/jpeg' }).catch(({ message }) => console.log(message))",
+      ),
     ).toContain('npm install @napi-rs/canvas')
+    project.run('npx', 'paraph', 'render', sampleSignature(), '-o', 'signature.png')
+    expect(readFileSync(join(project.folder, 'signature.png'), 'latin1').slice(1, 4)).toBe('PNG')
+    expect(project.run('npx', 'paraph', 'fields', resolve('test/fixtures/pdfs/need-appearances.pdf'))).toContain(
+      '"sign"',
+    )
   })
 
   it('signs with React alone', () => {

@@ -22,7 +22,7 @@ beforeAll(() => {
 }, 900_000)
 
 /** Opens a page until the test ends, once its pad has hydrated. */
-async function open(url: string) {
+async function open(url: string, hydrated = 'canvas[style*=touch-action]') {
   const browser = await chromium.launch(chromiumOptions())
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
@@ -30,7 +30,7 @@ async function open(url: string) {
   page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()))
   page.on('pageerror', (error) => complaints.push(error.message))
   await page.goto(url)
-  await page.waitForSelector('canvas[style*=touch-action]')
+  await page.waitForSelector(hydrated)
   return { page, complaints, field: page.locator('input[name=signature]') }
 }
 
@@ -88,6 +88,26 @@ describe.each(['start', 'dev'])('under next %s', (command) => {
       await expect.poll(() => field.inputValue()).toBe('')
       await expect.poll(() => canvas.evaluate(isBlank)).toBe(true)
     }
+    expect(complaints).toEqual([])
+  })
+
+  it('holds a lazy field to required before its engine comes, and moves nothing when it does', async () => {
+    const { page, complaints } = await open(new URL('/lazy', url).href, '.paraph-area')
+    const send = page.getByText('Send')
+    const before = await send.boundingBox()
+    expect([await page.locator('canvas').count(), await page.evaluate('document.forms[0].checkValidity()')]).toEqual([
+      0,
+      false,
+    ])
+    await vi.waitFor(async () => {
+      await page.mouse.move(0, 0)
+      await page.locator('.paraph-area').hover()
+      await page.waitForSelector('canvas[style*=touch-action]', { timeout: 2000 })
+    }, 60_000)
+    expect(await send.boundingBox()).toEqual(before)
+    await writeWithPen(page, [line(30, 30, 300, 150)])
+    await send.click()
+    await page.waitForURL(/signature=pQ/)
     expect(complaints).toEqual([])
   })
 

@@ -73,7 +73,8 @@ const parts = (
   </>
 )
 
-function Provider({ value, onChange, onError, disabled, readOnly, penColor, label, ...props }) {
+function Provider({ value, onChange, onError, disabled, readOnly, penColor, ...props }) {
+  delete props.label
   const signature = useSignature({ value, onChange, onError, disabled, readOnly, penColor })
   return <Signature.RootProvider value={signature} {...props} />
 }
@@ -116,6 +117,7 @@ export function Element({ defaultValue, readOnly, autoComplete, ...props }) {
   useEffect(() => {
     Object.assign(handle.current, { defaultValue, readOnly, autocomplete: autoComplete, ...props })
     handle.current.addEventListener('error', (event) => (event.preventDefault(), common.onError(event)))
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the props of a scene never change
   }, [])
   return (
     <Page handle={handle} empty={() => (handle.current.value = '')}>

@@ -59,7 +59,13 @@ export const imagesIn = (input: Uint8Array) =>
     .split('\n')
     .filter((row) => / image /.test(row))
 
-export async function expectRefusal(pdf: Uint8Array, value: SignatureInput, where: PdfPlacement, code: string, text: RegExp) {
+export async function expectRefusal(
+  pdf: Uint8Array,
+  value: SignatureInput,
+  where: PdfPlacement,
+  code: string,
+  text: RegExp,
+) {
   const error = await stampPdf(pdf, value, where).catch((reason) => reason)
   expect(error).toBeInstanceOf(SignatureError)
   expect(error).toMatchObject({ code, message: expect.stringMatching(text) })

@@ -1,10 +1,13 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { decode, measure, toSVG, type ImageSignature } from 'paraph/core'
+import { toPNG } from 'paraph/png'
+import { sampleSignature } from 'paraph/testing'
 import { chromium, type Page } from 'playwright'
 import { afterAll, expect, it, vi } from 'vitest'
+import { buildCommand } from '../cli/command.js'
 import { chromiumOptions } from '../support/chromium.js'
 import { freeAddress } from '../support/free-address.js'
 import { line } from '../support/generated.js'
@@ -75,6 +78,23 @@ it.for([
     expect(overlap(await rasterOf(png), await rasterOf(toSVG(source, { width: 600 })))).toBeGreaterThan(0.95)
   },
 )
+
+const inNewFolder = await buildCommand()
+
+it.each([
+  ['python', '/usr/bin/python3', 'import os; open(1, "wb").write(render(os.environ["VALUE"]))'],
+  ['ruby', 'ruby', 'print render(ENV["VALUE"])'],
+  ['php', 'php', 'echo render(getenv("VALUE"));'],
+])('the %s function in the docs draws a value with the command', async (language, program, call) => {
+  const { path, script } = inNewFolder()
+  const [, [, source]] = recipes.matchAll(RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))
+  writeFileSync(path('program'), `${source}\n${call}\n`)
+  writeFileSync(path('paraph'), `#!/bin/sh\nexec "${process.execPath}" "${script}" "$@"\n`, { mode: 0o755 })
+  const draw = (VALUE: string) =>
+    spawnSync(program, [path('program')], { env: { VALUE, PATH: `${path()}:${process.env.PATH}` } })
+  expect(draw(sampleSignature()).stdout).toEqual(Buffer.from(await toPNG(sampleSignature(), { width: 600 })))
+  expect(draw('pQ; true').status).not.toBe(0)
+})
 
 it('gives a form action the file, refuses nothing and a dot, and is empty after the reset', async () => {
   const page = await visit()

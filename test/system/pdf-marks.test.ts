@@ -19,7 +19,10 @@ async function lease(pages = 2) {
   place('tenant.signature', 0, 270)
   place('tenant.name', 1, 270)
   place('rent', 1, 100).setText('900')
-  pdf.getForm().createCheckBox('agreed').addToPage(pdf.getPage(0), { x: 250, y: 50, width: 9, height: 9, borderWidth: 0 })
+  pdf
+    .getForm()
+    .createCheckBox('agreed')
+    .addToPage(pdf.getPage(0), { x: 250, y: 50, width: 9, height: 9, borderWidth: 0 })
   return pdf.save()
 }
 

@@ -154,6 +154,6 @@ it("leaves the tracer and upload out of SignaturePad's first load", async () => 
       .flatMap(({ path }) => loadedWith(path)),
   ]
   const first = loadedWith('unused/stdin.js').join()
-  expect([first.includes('signature-pad.tsx'), /packages\/(trace|upload)|d3-/.test(first)]).toEqual([true, false])
+  expect([first.includes('signature-pad.tsx'), /packages\/(trace|upload)/.test(first)]).toEqual([true, false])
   expect(Object.keys(metafile.inputs).join()).toContain('typed-name.ts')
 })

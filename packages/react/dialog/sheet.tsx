@@ -23,7 +23,6 @@ export function Sheet({ outer, close }: { outer: ShownField; close(): void }): R
   useCommitEffect(() => {
     const { resumedMethod } = outer.signing
     if (resumedMethod) field.setMethod(resumedMethod)
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- only as it opens
   }, [])
 
   // After the dialog has opened, which gives the focus to its first button.
