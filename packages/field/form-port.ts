@@ -24,9 +24,6 @@ export interface FormLink {
   listeners: { submit(event: SubmitEvent): void; formdata(event: FormDataEvent): void }
 }
 
-/** How long a submit waits for the tracer, before the name goes without outlines. */
-const TRACER_WAIT_MS = 3000
-
 function stopSubmit(event: Event): void {
   event.preventDefault()
   event.stopImmediatePropagation()
@@ -50,7 +47,7 @@ export function linkToForm(field: Field, port: FormPort): FormLink {
   async function submitWhenTraced(form: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
     const { lifetime } = owned.signing()
     heldSubmit = 'waiting'
-    await Promise.race([owned.tracer.pending(), new Promise((done) => setTimeout(done, TRACER_WAIT_MS))])
+    await owned.tracer.waitBriefly()
     // A form ignores a submit while it is still handling the last.
     await new Promise((done) => setTimeout(done))
     heldSubmit = 'released'

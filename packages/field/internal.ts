@@ -1,4 +1,5 @@
 // What the widgets share. It is not in the package's exports.
+export { createAdoption, type Adoption, type Place } from './adoption.js'
 export { BORDER, CORNER, ERROR, grey, INNER_CORNER, overrides, UNSEEN, type Rules } from './css.js'
 export { EARLY_ENGLISH } from './early-messages.js'
 export { createField, type Field } from './field.js'
@@ -7,6 +8,7 @@ export { frameStyleSheet } from './frame-styles.js'
 export { bindHiddenInput, type HiddenInput } from './hidden-input.js'
 export { ICON_FRAME, ICON_LINE, ICONS } from './icons.js'
 export { forwardShortcut, sendToNameBox } from './keys.js'
+export { initialsOf, termsFor, type MarkKind } from './kind.js'
 export {
   ENGLISH,
   resolveMessages,

@@ -89,6 +89,13 @@ export interface SignatureMessages extends UploadMessages, PhoneMessages {
   cancel?: string
   /** Shown with a pad that fills an upright phone. */
   turnPhone?: string
+  /** With `kind="initials"`, these stand in for `signature`, `hint`, `typeName` and `required`. */
+  initials?: string
+  initialsHint?: string
+  typeInitials?: string
+  initialsRequired?: string
+  /** Shown in the dialog of a `SignHere` before a change that will reach other places. */
+  changesEverywhere?: string
 }
 
 /** Every text of the pad itself, with none left out. */
@@ -123,6 +130,11 @@ export const ENGLISH: Messages = {
   ok: 'OK',
   cancel: 'Cancel',
   turnPhone: 'Turn your phone for more room.',
+  initials: 'Initials',
+  initialsHint: 'Initial here',
+  typeInitials: 'Type your initials',
+  initialsRequired: 'Please add your initials.',
+  changesEverywhere: 'A change here also changes the other places that you have signed.',
 }
 
 /** The app's texts, with English for the rest. */

@@ -3,7 +3,8 @@ import { FRAME, FRAME_FOR_TOUCH, HEIGHT } from './frame-styles.js'
 
 const TARGET = 'var(--paraph-target,34px)'
 const FOCUS = 'var(--paraph-focus,#3b82f6)'
-const READ_ALOUD_ONLY = 'position:absolute;width:1px;height:1px;overflow:hidden;opacity:0'
+/** It covers its button, so that a test which clicks on the text still hits it. */
+const READ_ALOUD_ONLY = 'position:absolute;inset:0;opacity:0'
 
 const BAR: Rules = {
   '.paraph-toolbar': `${FRAME['.paraph-toolbar']};display:flex;flex-wrap:wrap;align-items:center;gap:4px 0;container:paraph-bar/inline-size`,

@@ -12,6 +12,8 @@ export interface TracerSource {
   loaded(): Tracer | undefined
   /** The fetch that is under way. */
   pending(): Promise<void> | undefined
+  /** Waits for that fetch, for no longer than a signer will. */
+  waitBriefly(): Promise<unknown>
   /** Fetches it, unless it is there. It never rejects: a failure is reported once, and the next call tries again. */
   load(): Promise<void>
   /** The same, and has it ready for the first key. */
@@ -20,6 +22,8 @@ export interface TracerSource {
 
 /** jsdom has no canvas to trace. */
 export const canTrace = (): boolean => typeof CanvasRenderingContext2D !== 'undefined'
+
+const LONGEST_WAIT_MS = 3000
 
 let tracer: Tracer | undefined
 let isWarm = false
@@ -52,6 +56,7 @@ export function createTracerSource(
   return {
     loaded: () => tracer,
     pending: () => pending,
+    waitBriefly: () => Promise.race([pending, new Promise((done) => setTimeout(done, LONGEST_WAIT_MS))]),
     load,
     async warmUp() {
       await load()

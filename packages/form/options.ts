@@ -26,7 +26,9 @@ export interface SignatureFieldOptions<Values extends FieldValues = FieldValues,
   rules?: UseControllerProps<Values, SignatureFieldPath<Values>>['rules'] | undefined
   /** Short for `rules={{ required: true }}`. With a resolver, it is only announced. */
   required?: boolean | undefined
-  /** The px of line that `required` asks for. Default 40. */
+  /** What is asked for. Initials have their own texts, and need less ink. Default `'signature'`. */
+  kind?: 'signature' | 'initials' | undefined
+  /** The px of line that `required` asks for. Default 40, or 20 for initials. */
   minInk?: number | undefined
   /** The first value, where the form's `defaultValues` have none. */
   defaultValue?: string | undefined

@@ -1,6 +1,6 @@
 import type { SignatureMessages } from 'paraph'
 import { checkSignature, SignatureError } from 'paraph/core'
-import { messageFor, resolveMessages } from 'paraph/field/internal'
+import { messageFor, resolveMessages, termsFor } from 'paraph/field/internal'
 import { useEffect, useSyncExternalStore } from 'react'
 import {
   useController,
@@ -44,11 +44,11 @@ export function useBinding(options: SignatureFieldOptions): Binding {
   if (!control)
     throw new SignatureError('invalid', `The signature field "${name}" needs a control prop or a FormProvider.`)
   checkVersion(control)
-  const messages = resolveMessages(options.messages)
+  const { messages, minInk } = termsFor(options, resolveMessages(options.messages))
   const demand = rules.required ?? options.required ?? false
   const required = !!(typeof demand === 'object' ? demand.value : demand)
   const own = typeof rules.validate === 'function' ? { validate: rules.validate } : rules.validate
-  const validate = { signature: inkRule(options.minInk, required, messages), ...own }
+  const validate = { signature: inkRule(minInk, required, messages), ...own }
   const firstValue = (): string => defaultValueOf(control, name) ?? defaultValue ?? ''
   const wasUnset = formValueOf(control, name) === undefined
   const { field, fieldState } = useController({

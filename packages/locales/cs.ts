@@ -33,6 +33,11 @@ export const cs: SignatureLocale = {
   ok: 'OK',
   cancel: 'Zrušit',
   turnPhone: 'Otočením telefonu získáte více místa.',
+  initials: 'Iniciály',
+  initialsHint: 'Zde parafujte',
+  typeInitials: 'Napište své iniciály',
+  initialsRequired: 'Přidejte prosím své iniciály.',
+  changesEverywhere: 'Změna se projeví i na ostatních místech, která jste podepsali.',
   choosePhoto: 'Vybrat fotku',
   takePhoto: 'Vyfotit',
   photoHint:

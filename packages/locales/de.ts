@@ -33,6 +33,11 @@ export const de: SignatureLocale = {
   ok: 'OK',
   cancel: 'Abbrechen',
   turnPhone: 'Drehen Sie Ihr Handy für mehr Platz.',
+  initials: 'Initialen',
+  initialsHint: 'Initialen hier',
+  typeInitials: 'Geben Sie Ihre Initialen ein',
+  initialsRequired: 'Bitte setzen Sie Ihre Initialen.',
+  changesEverywhere: 'Eine Änderung gilt auch für die anderen Stellen, die Sie unterschrieben haben.',
   choosePhoto: 'Foto auswählen',
   takePhoto: 'Foto aufnehmen',
   photoHint:

@@ -34,6 +34,11 @@ export const fr: SignatureLocale = {
   ok: 'OK',
   cancel: 'Annuler',
   turnPhone: 'Tournez votre téléphone pour avoir plus de place.',
+  initials: 'Paraphe',
+  initialsHint: 'Paraphez ici',
+  typeInitials: 'Saisissez vos initiales',
+  initialsRequired: 'Veuillez apposer votre paraphe.',
+  changesEverywhere: 'Une modification s’applique aussi aux autres endroits que vous avez signés.',
   choosePhoto: 'Choisir une photo',
   takePhoto: 'Prendre une photo',
   photoHint:

@@ -34,6 +34,11 @@ export const it: SignatureLocale = {
   ok: 'OK',
   cancel: 'Annulla',
   turnPhone: 'Ruotare il telefono per avere più spazio.',
+  initials: 'Sigla',
+  initialsHint: 'Sigla qui',
+  typeInitials: 'Digita le tue iniziali',
+  initialsRequired: 'Aggiungi la tua sigla.',
+  changesEverywhere: 'Una modifica qui cambia anche gli altri punti che hai firmato.',
   choosePhoto: 'Scegli una foto',
   takePhoto: 'Scatta una foto',
   photoHint:

@@ -17,7 +17,16 @@ type RemoteKey =
   | 'close'
 
 /** An app's own locale may be older than these texts. */
-type LaterKey = 'badLetters' | 'notLoaded' | 'turnPhone' | 'validUntil'
+type LaterKey =
+  | 'badLetters'
+  | 'notLoaded'
+  | 'turnPhone'
+  | 'validUntil'
+  | 'initials'
+  | 'initialsHint'
+  | 'typeInitials'
+  | 'initialsRequired'
+  | 'changesEverywhere'
 
 /** Every text of the pad, the view, the schema and the phone page, in one language. Later releases may add keys. */
 export interface SignatureLocale

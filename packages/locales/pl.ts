@@ -33,6 +33,11 @@ export const pl: SignatureLocale = {
   ok: 'OK',
   cancel: 'Anuluj',
   turnPhone: 'Obróć telefon, aby mieć więcej miejsca.',
+  initials: 'Parafka',
+  initialsHint: 'Parafuj tutaj',
+  typeInitials: 'Wpisz swoje inicjały',
+  initialsRequired: 'Dodaj swoją parafkę.',
+  changesEverywhere: 'Zmiana obejmie także pozostałe podpisane miejsca.',
   choosePhoto: 'Wybierz zdjęcie',
   takePhoto: 'Zrób zdjęcie',
   photoHint:

@@ -33,6 +33,11 @@ export const ru: SignatureLocale = {
   ok: 'ОК',
   cancel: 'Отмена',
   turnPhone: 'Поверните телефон, чтобы было больше места.',
+  initials: 'Инициалы',
+  initialsHint: 'Инициалы здесь',
+  typeInitials: 'Введите свои инициалы',
+  initialsRequired: 'Поставьте свои инициалы.',
+  changesEverywhere: 'Изменение затронет и другие места, где вы расписались.',
   choosePhoto: 'Выбрать фото',
   takePhoto: 'Сделать фото',
   photoHint:

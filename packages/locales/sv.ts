@@ -33,6 +33,11 @@ export const sv: SignatureLocale = {
   ok: 'OK',
   cancel: 'Avbryt',
   turnPhone: 'Vrid telefonen för att få mer plats.',
+  initials: 'Initialer',
+  initialsHint: 'Initialer här',
+  typeInitials: 'Skriv dina initialer',
+  initialsRequired: 'Lägg till dina initialer.',
+  changesEverywhere: 'En ändring här gäller även de andra ställen där du har skrivit under.',
   choosePhoto: 'Välj ett foto',
   takePhoto: 'Ta ett foto',
   photoHint:

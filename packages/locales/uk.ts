@@ -33,6 +33,11 @@ export const uk: SignatureLocale = {
   ok: 'ОК',
   cancel: 'Скасувати',
   turnPhone: 'Поверніть телефон, щоб було більше місця.',
+  initials: 'Ініціали',
+  initialsHint: 'Ініціали тут',
+  typeInitials: 'Введіть свої ініціали',
+  initialsRequired: 'Поставте свої ініціали.',
+  changesEverywhere: 'Зміна торкнеться й інших місць, де ви підписалися.',
   choosePhoto: 'Вибрати фото',
   takePhoto: 'Зробити фото',
   photoHint:

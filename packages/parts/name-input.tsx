@@ -12,7 +12,7 @@ export function NameInput({ as }: { as: ReactElement | undefined }): ReactElemen
     placeholder: messages.typeName,
     // With no text to go by, `auto` would put the placeholder on the left in any language.
     dir: view.nameText ? 'auto' : undefined,
-    autoComplete: props.autoComplete ?? 'name',
+    autoComplete: props.autoComplete ?? (props.kind === 'initials' ? 'off' : 'name'),
     spellCheck: false,
     form: props.form,
     disabled,

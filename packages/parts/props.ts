@@ -1,6 +1,6 @@
 import type { PadState } from 'paraph/core'
 import type { AriaAttributes, DOMAttributes, FocusEvent, HTMLAttributes, ReactNode } from 'react'
-import type { SignatureMessages } from 'paraph/field/internal'
+import type { MarkKind, SignatureMessages } from 'paraph/field/internal'
 import type { SignatureActions, UseSignature, UseSignatureOptions } from 'paraph/hooks/internal'
 import type { SigningMethod } from './methods.js'
 
@@ -29,7 +29,9 @@ export interface SignaturePadProps extends UseSignatureOptions, RootAttributes, 
   error?: ReactNode | undefined
   /** Keeps the form from being submitted until there is a signature that is more than a stray mark. */
   required?: boolean | undefined
-  /** The px of line that `required` asks for. Default 40. */
+  /** What is asked for. Initials have their own texts, and need less ink. Default `'signature'`. */
+  kind?: MarkKind | undefined
+  /** The px of line that `required` asks for. Default 40, or 20 for initials. */
   minInk?: number | undefined
   /** The ways to sign, in the order of their buttons. Default `['draw', 'type']`. */
   methods?: readonly ('draw' | 'type' | SigningMethod)[] | undefined

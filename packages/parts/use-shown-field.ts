@@ -1,6 +1,6 @@
 import type { SignatureInput } from 'paraph/core'
 import { BLANK } from 'paraph/core/internal'
-import { resolveMessages, type Field, type FieldSettings, type OwnedPad } from 'paraph/field/internal'
+import { resolveMessages, termsFor, type Field, type FieldSettings, type OwnedPad } from 'paraph/field/internal'
 import { signatureOf, useCommitEffect } from 'paraph/hooks/internal'
 import { useCallback, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from 'react'
 import type { ShownField } from './context.js'
@@ -45,7 +45,7 @@ export function useShownField(
   const input = useRef<HTMLInputElement>(null)
   const focusTarget = useRef<HTMLElement>(null)
   const { inDisabledFieldset, outsideLabel } = useSurroundings(input)
-  const messages = resolveMessages(props.messages)
+  const { messages, minInk } = termsFor(props, resolveMessages(props.messages))
   const methods = offeredMethods(props.methods, props.allowTyping ?? true, messages)
   const settings: FieldSettings = {
     methods: methods.map(({ id }) => id),
@@ -53,7 +53,7 @@ export function useShownField(
     messages,
     required: !!props.required,
     isAnnouncedRequired: !!props.required || isAriaTrue(props['aria-required']),
-    minInk: props.minInk,
+    minInk,
     disabled: !!props.disabled || inDisabledFieldset,
     readOnly: !!props.readOnly,
     asFile: props.submitAs === 'file',

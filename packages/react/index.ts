@@ -9,6 +9,8 @@ export {
 } from 'paraph/hooks/internal'
 export type { PanelProps, SignaturePadHandle, SignaturePadProps, SigningMethod } from 'paraph/parts/internal'
 export { SignatureDialog } from './dialog/signature-dialog.js'
+export { SignHere } from './places/sign-here.js'
+export { Signer, useSigner, type SignerProps, type UseSigner } from './places/signer.js'
 export { saved } from './saved.js'
 export { SignaturePad } from './signature-pad.js'
 export { SignatureView, type SignatureViewProps } from './signature-view.js'

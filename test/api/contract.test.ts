@@ -11,7 +11,7 @@ import { rasterOf } from '../support/raster.js'
 
 // A name may be added here, and never taken away.
 const EXPORTS = {
-  paraph: 'SignatureDialog SignaturePad SignatureView saved useSignature',
+  paraph: 'SignHere SignatureDialog SignaturePad SignatureView Signer saved useSignature useSigner',
   'paraph/parts':
     'Canvas Clear Description Error Hint Label Methods Panel Redo Root RootProvider Undo useSignatureContext',
   'paraph/core':

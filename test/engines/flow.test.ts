@@ -29,6 +29,10 @@ describe.each([
   async function open(css = '') {
     await driver.open(`${site.url}/?minWidth=6`)
     await expect.poll(() => driver.run('!!window.pad')).toBe(true)
+    // With the bar under it, the canvas is at (40, 40).
+    await driver.run(
+      'document.querySelector(".paraph-card").style.cssText = "display:flex;flex-direction:column-reverse"',
+    )
     await driver.run(`document.forms[0].style.cssText += ${JSON.stringify(css)}`)
   }
   const value = () => driver.run<string>('pad.value')

@@ -1,32 +1,21 @@
 import { ICONS } from 'paraph/field/internal'
-import { useCommitEffect, useOwnedPad } from 'paraph/hooks/internal'
+import { useOwnedPad } from 'paraph/hooks/internal'
 import { Control, Icon, useShownField, type SignaturePadHandle, type SignaturePadProps } from 'paraph/parts/internal'
-import { forwardRef, useRef, type ForwardRefExoticComponent, type RefAttributes, type RefObject } from 'react'
+import { forwardRef, type ForwardRefExoticComponent, type RefAttributes, type RefObject } from 'react'
 import { SignatureView } from '../signature-view.js'
 import { Widget } from '../widget.js'
 import { noteTap } from './second-tap.js'
 import { Sheet } from './sheet.js'
 import { dialogStyleSheet } from './styles.js'
+import { useDialog } from './use-dialog.js'
 
 /** A signature field that is a button. It opens a pad in a modal dialog, which fills a phone's screen. */
 export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefAttributes<SignaturePadHandle>> =
   /* @__PURE__ */ forwardRef(function SignatureDialog(props, ref) {
     const parts = { label: !!props.label, description: !!props.description, error: true, status: true }
     const field = useShownField(props, useOwnedPad(props), ref, parts)
-    const { isEmpty, signature, messages, readOnly, disabled, signing, naming, focus } = field
-    const setOpen = (isDialogOpen: boolean): void =>
-      field.store.owned.update({ isDialogOpen, resumedMethod: undefined })
-    const isOpen = signing.isDialogOpen && !readOnly && !disabled
-    useCommitEffect(() => {
-      if (signing.isDialogOpen && (readOnly || disabled)) setOpen(false)
-    })
-
-    // Safari does not focus a clicked button, so the browser has no place of its own to return to.
-    const wasOpen = useRef(false)
-    useCommitEffect(() => {
-      if (wasOpen.current && !isOpen) focus()
-      wasOpen.current = isOpen
-    }, [isOpen, focus])
+    const { isEmpty, signature, messages, readOnly, signing, naming } = field
+    const { isOpen, open, close } = useDialog(field)
 
     const promptId = `${field.idOf('label')}prompt`
     const prompt = readOnly ? isEmpty && messages.empty : messages[isEmpty ? 'open' : 'change']
@@ -45,7 +34,7 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
           aria-label={labelledBy ? undefined : [naming['aria-label'], prompt].filter(Boolean).join(' ')}
           aria-describedby={field.describing['aria-describedby']}
           onClickCapture={noteTap}
-          onClick={() => setOpen(true)}
+          onClick={open}
         >
           {!isEmpty && (
             <SignatureView
@@ -62,7 +51,7 @@ export const SignatureDialog: ForwardRefExoticComponent<SignaturePadProps & RefA
             {prompt}
           </span>
         </button>
-        {isOpen && <Sheet key={signing.number} outer={field} close={() => setOpen(false)} />}
+        {isOpen && <Sheet key={signing.number} outer={field} close={close} />}
       </Widget>
     )
   })
