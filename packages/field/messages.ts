@@ -10,12 +10,23 @@ export interface UploadMessages {
   checkPhoto?: string
   /** Names a handle of the crop, before its number. */
   cropCorner?: string
+  /** Name the crop as a whole, and the button that keeps a mark or takes it out. */
+  moveCrop?: string
+  photoMark?: string
+  /** The editor's tools. */
+  zoomIn?: string
+  zoomOut?: string
+  turnPhoto?: string
+  removePhoto?: string
   /** Labels the slider. */
   faintInk?: string
   usePhoto?: string
+  /** Overrules `notSignature` or `blurredPhoto`. */
+  useAnyway?: string
   /** Why a file gave no signature, and what to do. */
   noInk?: string
   notSignature?: string
+  blurredPhoto?: string
   badPhoto?: string
   photoTooLarge?: string
 }

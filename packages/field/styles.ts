@@ -35,6 +35,7 @@ const BODY: Rules = {
   // Any other way to sign shares the pad's height with what the field holds, so the page stays where it is.
   '.paraph-body[data-shared]': `position:relative;display:flex;flex-direction:column;min-height:${HEIGHT}`,
   '.paraph-body[data-shared] .paraph-area': 'flex:1 0 76px;display:flex',
+  '.paraph-body[data-shared]:has(.paraph-crop) .paraph-area': 'flex-basis:128px',
   '.paraph-body[data-shared] .paraph-canvas': 'height:auto',
   '.paraph-panel': `display:grid;grid-template-columns:minmax(0,1fr);padding:8px;border-bottom:${DIVIDER}`,
   '.paraph-body[data-shared=empty] .paraph-panel': 'flex:1;border:0',

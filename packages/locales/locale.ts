@@ -27,6 +27,14 @@ type LaterKey =
   | 'typeInitials'
   | 'initialsRequired'
   | 'changesEverywhere'
+  | 'blurredPhoto'
+  | 'useAnyway'
+  | 'turnPhoto'
+  | 'removePhoto'
+  | 'zoomIn'
+  | 'zoomOut'
+  | 'moveCrop'
+  | 'photoMark'
 
 /** Every text of the pad, the view, the schema and the phone page, in one language. Later releases may add keys. */
 export interface SignatureLocale

@@ -23,10 +23,12 @@ export interface SigningMethod {
   Panel: ComponentType<PanelProps>
 }
 
-/** A way to sign that may have been in use when the page was reloaded. It is no promise to apps. */
+/** A way to sign that also works while its panel is not shown. It is no promise to apps. */
 export interface ResumableMethod extends SigningMethod {
   /** Called as a field appears. It shows itself if it has a signing to go on with. */
   resume?(field: ShownField): void
+  /** Called for each signing on a pad that takes input. It returns the function that stops what it has started. */
+  attach?(field: ShownField): () => void
 }
 
 /** One of a pad's ways to sign, with its label in the pad's language. */

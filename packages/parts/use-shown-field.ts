@@ -1,8 +1,8 @@
 import type { SignatureInput } from 'paraph/core'
-import { BLANK } from 'paraph/core/internal'
+import { BLANK, stopAll } from 'paraph/core/internal'
 import { resolveMessages, termsFor, type Field, type FieldSettings, type OwnedPad } from 'paraph/field/internal'
 import { signatureOf, useCommitEffect } from 'paraph/hooks/internal'
-import { useCallback, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from 'react'
+import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from 'react'
 import type { ShownField } from './context.js'
 import { offeredMethods } from './methods.js'
 import type { SignaturePadHandle, SignaturePadProps } from './props.js'
@@ -116,5 +116,11 @@ export function useShownField(
     // The pad in a dialog has no input, and is shown by the field that has.
     if (input.current && !readOnly) for (const { custom } of methods) custom?.resume?.(field)
   }, [])
+  useEffect(() => {
+    // A dialog's button has no canvas, and leaves this to the pad in the dialog.
+    if (disabled || readOnly || !pad.canvas()) return
+    return stopAll(...methods.flatMap(({ custom }) => custom?.attach?.(field) ?? []))
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `field` is new at each render, and the same field
+  }, [signing, disabled, readOnly, settings.methods.join()])
   return field
 }

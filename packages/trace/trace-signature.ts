@@ -1,17 +1,21 @@
 import type { ImageSignature } from 'paraph/core'
 import { checkRange, fail } from 'paraph/core/internal'
-import { DEFAULT_SENSITIVITY, tracePhoto, type Miss } from './photo/trace-photo.js'
+import type { Doubt } from './photo/doubt.js'
+import { DEFAULT_SENSITIVITY, tracePhoto } from './photo/trace-photo.js'
 import { readView, type Pixels } from './photo/pixels.js'
 
 /** The options of `traceSignature`. */
 export interface TraceOptions {
   /** From 0 to 1. More keeps fainter ink, and less drops more of the paper. Default 0.5. */
   sensitivity?: number | undefined
+  /** Gives what was traced even if it is blurred or does not look like a signature. Default false. */
+  force?: boolean | undefined
 }
 
-const ADVICE: Record<Miss, string> = {
+const ADVICE: Record<Doubt | 'noInk', string> = {
   noInk: 'No ink was found in the picture. Sign with a dark pen on plain paper, or raise the sensitivity.',
   notSignature: 'The picture does not look like a signature. Crop it to the signature alone.',
+  blurredPhoto: 'The picture is blurred. Take a sharper photo.',
 }
 
 function checkPixels(pixels: Pixels): void {
@@ -27,11 +31,12 @@ function checkPixels(pixels: Pixels): void {
 
 /** Turns a photo or a scan of a signature into outlines. It throws a `SignatureError` when the picture holds none. */
 export function traceSignature(pixels: Pixels, options?: TraceOptions): ImageSignature {
-  const { sensitivity = DEFAULT_SENSITIVITY } = options ?? {}
+  const { sensitivity = DEFAULT_SENSITIVITY, force } = options ?? {}
   checkPixels(pixels)
   checkRange(sensitivity, 'sensitivity', 0, 1)
-  const steps = tracePhoto({ left: 0, top: 0, right: pixels.width, bottom: pixels.height }, sensitivity)
+  const steps = tracePhoto({ crop: { left: 0, top: 0, right: pixels.width, bottom: pixels.height }, sensitivity })
   let step = steps.next()
   while (!step.done) step = steps.next(step.value && readView(pixels, step.value))
-  return 'miss' in step.value ? fail('unrecognized', ADVICE[step.value.miss]) : step.value.signature
+  const { signature, doubt } = step.value
+  return signature && (force || !doubt) ? signature : fail('unrecognized', ADVICE[doubt ?? 'noInk'])
 }

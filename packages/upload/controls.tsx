@@ -1,6 +1,6 @@
-import { DEFAULT_SENSITIVITY } from 'paraph/trace/photo/internal'
+import { Icon } from 'paraph/parts/internal'
 import type { ReactElement, Ref } from 'react'
-import { BUTTON, SLIDER, SLIDER_LABEL } from './styles.js'
+import { BUTTON, ICON_BUTTON, SLIDER, SLIDER_LABEL } from './styles.js'
 import { usePrivateInput } from './use-private-input.js'
 
 interface FileButtonProps {
@@ -35,22 +35,36 @@ export function FileButton({ label, capture, buttonRef, onFile }: FileButtonProp
   )
 }
 
+export function IconButton({ icon, label, onClick }: { icon: string; label: string; onClick(): void }): ReactElement {
+  return (
+    <button
+      type="button"
+      className="paraph-button"
+      style={ICON_BUTTON}
+      title={label}
+      aria-label={label}
+      onClick={onClick}
+    >
+      <Icon path={icon} size={20} />
+    </button>
+  )
+}
+
 /** The slider that says how faint a mark still counts as ink. */
-export function FaintInk({ label, onChange }: { label: string; onChange(sensitivity: number): void }): ReactElement {
+export function FaintInk({
+  label,
+  first,
+  onChange,
+}: {
+  label: string
+  first: number
+  onChange(sensitivity: number): void
+}): ReactElement {
   const { ref, form } = usePrivateInput((input) => onChange(input.valueAsNumber))
   return (
     <label className="paraph-description" style={SLIDER_LABEL}>
       {label}
-      <input
-        ref={ref}
-        form={form}
-        type="range"
-        min={0}
-        max={1}
-        step={0.1}
-        defaultValue={DEFAULT_SENSITIVITY}
-        style={SLIDER}
-      />
+      <input ref={ref} form={form} type="range" min={0} max={1} step={0.1} defaultValue={first} style={SLIDER} />
     </label>
   )
 }

@@ -1,5 +1,7 @@
 import { clamp } from 'paraph/core/ink/internal'
-import type { Region } from 'paraph/trace/photo/internal'
+import type { Mark, Region } from 'paraph/trace/photo/internal'
+import type { CSSProperties } from 'react'
+import type { Settings } from './trace-bitmap.js'
 
 /** A point of the photo, in its px. */
 export interface Place {
@@ -10,13 +12,15 @@ export interface Place {
 /** A crop's sides are at least this share of the photo's. */
 const LEAST_SHARE = 0.03
 
-/** The corners that have handles: the top left and the bottom right. */
-export function handlesOf({ left, top, right, bottom }: Region): [Place, Place] {
-  return [
-    { x: left, y: top },
-    { x: right, y: bottom },
-  ]
-}
+export const distance = (one: Place, other: Place): number => Math.hypot(one.x - other.x, one.y - other.y)
+
+/** Clockwise from the top left, so that each is two away from the one across from it. */
+export const cornersOf = ({ left, top, right, bottom }: Region): Place[] => [
+  { x: left, y: top },
+  { x: right, y: top },
+  { x: right, y: bottom },
+  { x: left, y: bottom },
+]
 
 /** The crop between two places, kept within the photo. There is none when it would be too small to hold anything. */
 export function cropBetween(one: Place, other: Place, whole: Region): Region | undefined {
@@ -26,10 +30,39 @@ export function cropBetween(one: Place, other: Place, whole: Region): Region | u
   return isLargeEnough ? { left, top, right, bottom } : undefined
 }
 
-/** Where a drag from `press` is anchored: across from a handle within `reach` of it, or else at the press itself. */
-export function anchorFor(press: Place, crop: Region, reach: number): Place {
-  const handles = handlesOf(crop)
-  const [toFirst, toSecond] = handles.map(({ x, y }) => Math.hypot(x - press.x, y - press.y))
-  if (Math.min(toFirst, toSecond) > reach) return press
-  return handles[toFirst < toSecond ? 1 : 0]
+/** A crop moved as far as the photo lets it. */
+export function moved({ left, top, right, bottom }: Region, by: Place, whole: Region): Region {
+  const x = Math.round(clamp(by.x, -left, whole.right - right))
+  const y = Math.round(clamp(by.y, -top, whole.bottom - bottom))
+  return { left: left + x, top: top + y, right: right + x, bottom: bottom + y }
+}
+
+/** The same settings for the photo after one more quarter turn. */
+export function turned({ turns, crop, verdicts }: Settings, whole: Region): Partial<Settings> {
+  const height = whole.bottom
+  return {
+    turns: (turns + 1) % 4,
+    crop: crop && { left: height - crop.bottom, top: crop.left, right: height - crop.top, bottom: crop.right },
+    verdicts: verdicts.map(({ x, y, isKept }) => ({ x: height - y, y: x, isKept })),
+  }
+}
+
+/** The mark that is nearest to a tap, if any is within reach. */
+export function markAt(tap: Place, marks: readonly Mark[], reach: number): Mark | undefined {
+  const gaps = marks.map(({ places }) => Math.min(...places.map((place) => distance(place, tap))))
+  const least = Math.min(...gaps)
+  return least <= reach ? marks[gaps.indexOf(least)] : undefined
+}
+
+/** Lays an element over a region of the photo. */
+export function over({ left, top, right, bottom }: Region, whole: Region): CSSProperties {
+  const across = (px: number): string => `${(100 * px) / whole.right}%`
+  const down = (px: number): string => `${(100 * px) / whole.bottom}%`
+  return {
+    position: 'absolute',
+    left: across(left),
+    top: down(top),
+    width: across(right - left),
+    height: down(bottom - top),
+  }
 }

@@ -1,117 +1,145 @@
-import { fenceCanvas, listen, stopAll } from 'paraph/core/internal'
+import { SignatureView } from 'paraph'
+import type { ImageSignature } from 'paraph/core'
+import { clamp } from 'paraph/core/ink/internal'
 import { useCommitEffect } from 'paraph/hooks/internal'
-import type { Pixels, Region } from 'paraph/trace/photo/internal'
-import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react'
-import { anchorFor, cropBetween, handlesOf, type Place } from './crop-geometry.js'
-import { CROP_FRAME, CROP_WINDOW, HANDLE, HANDLE_DOT, PHOTO, PICTURE_HEIGHT, TARGET, VEIL } from './styles.js'
+import { useField } from 'paraph/parts/internal'
+import type { Mark, Region } from 'paraph/trace/photo/internal'
+import { useRef, useState, type CSSProperties, type ReactElement, type RefObject } from 'react'
+import { IconButton } from './controls.js'
+import { markAt, over, turned } from './crop-geometry.js'
+import type { Editor, Work } from './editor.js'
+import { followGestures, type GestureTarget } from './gestures.js'
+import type { Texts } from './messages.js'
+import { Frame, MarkButton } from './overlays.js'
+import { FOUND_INK, PHOTO, STAGE, stageWidth, TOOLS, VEIL, WINDOW } from './styles.js'
+import { wholeOf, type Picture } from './trace-bitmap.js'
 
 interface CropperProps {
-  thumbnail: Pixels
-  whole: Region
-  crop: Region
-  cornerLabel: string
-  onCrop(crop: Region): void
+  editor: Editor
+  work: Work
+  /** What the field has from this photo. */
+  signature: ImageSignature | undefined
+  isBusy: boolean
+  texts: Texts
+  onRemove(): void
+  /** More controls, for the row of tools. */
+  children: ReactElement
 }
 
-const ARROWS: Record<string, Place | undefined> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
+const MOST_ZOOM = 8
+const LENS = 'M8.5 3a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11Zm4 9.5L17 17M6 8.5h5'
+const ICONS = {
+  zoomIn: `${LENS}M8.5 6v5`,
+  zoomOut: LENS,
+  turn: 'M16 10a6 6 0 1 1-2-4.5L16.5 8m0-4.5V8H12',
+  remove: 'm5 5 10 10M15 5 5 15',
 }
-/** How far a key moves a corner, as a share of the photo: alone, and with Shift. */
-const KEY_STEP = 0.02
-const LONG_KEY_STEP = 0.1
-/** A press that moves less than this, in CSS px, is a tap. */
-const TAP_SLOP = 4
 
-/** The photo, with a crop that is dragged by a corner, drawn anew, or moved with the arrow keys. */
-export function Cropper({ thumbnail, whole, crop, cornerLabel, onCrop }: CropperProps): ReactElement {
-  const ref = useRef<HTMLCanvasElement>(null)
+function Shown({
+  picture,
+  style,
+  canvasRef,
+}: {
+  picture: Picture
+  style: CSSProperties
+  canvasRef?: RefObject<HTMLCanvasElement | null>
+}): ReactElement {
+  const own = useRef<HTMLCanvasElement>(null)
+  const ref = canvasRef ?? own
+  const { pixels } = picture
+  useCommitEffect(() => {
+    ref.current!.getContext('2d')?.putImageData(pixels as ImageData, 0, 0)
+  }, [pixels])
+  return <canvas ref={ref} width={pixels.width} height={pixels.height} style={style} aria-hidden />
+}
+
+/** The photo, large, with its frame, the ink that was found in it, and the tools. */
+export function Cropper({ editor, work, signature, isBusy, texts, onRemove, children }: CropperProps): ReactElement {
+  const { messages } = useField('upload')
+  const { settings, traced, photo } = work
+  const [overview, ...closer] = traced.pictures
+  const whole = overview.region
+  // While a turn is being traced, the picture is still that from before it.
+  const isTurning = settings.turns !== traced.turns
+  const crop = (!isTurning && settings.crop) || traced.region || whole
   const [dragged, setDragged] = useState<Region>()
-  const latest = useRef({ whole, crop, onCrop })
-  useCommitEffect(() => {
-    latest.current = { whole, crop, onCrop }
-  })
+  const [zoom, setZoom] = useState(1)
+  const canvas = useRef<HTMLCanvasElement>(null)
+  const scroller = useRef<HTMLDivElement>(null)
 
-  useCommitEffect(() => {
-    ref.current!.getContext('2d')?.putImageData(thumbnail as ImageData, 0, 0)
-  }, [thumbnail])
-
-  useCommitEffect(() => {
-    const canvas = ref.current!
-    let drag: { pointerId: number; press: Place; anchor: Place; crop?: Region | undefined } | undefined
-    const scale = (): number => latest.current.whole.right / canvas.clientWidth
-    const placeOf = ({ offsetX, offsetY }: PointerEvent): Place => ({ x: offsetX * scale(), y: offsetY * scale() })
-
-    function start(event: PointerEvent): void {
-      if (drag || event.button) return
-      canvas.setPointerCapture(event.pointerId)
-      const press = placeOf(event)
-      const anchor = anchorFor(press, latest.current.crop, (TARGET / 2) * scale())
-      drag = { pointerId: event.pointerId, press, anchor }
-    }
-
-    function move(event: PointerEvent): void {
-      if (drag?.pointerId !== event.pointerId) return
-      const place = placeOf(event)
-      if (!drag.crop && Math.hypot(place.x - drag.press.x, place.y - drag.press.y) < TAP_SLOP * scale()) return
-      drag.crop = cropBetween(drag.anchor, place, latest.current.whole) ?? drag.crop
-      setDragged(drag.crop)
-    }
-
-    function end(event: PointerEvent): void {
-      if (drag?.pointerId !== event.pointerId) return
-      if (drag.crop && event.type === 'pointerup') latest.current.onCrop(drag.crop)
-      drag = undefined
-      setDragged(undefined)
-    }
-
-    return stopAll(
-      listen(canvas, { pointerdown: start, pointermove: move, pointerup: end, pointercancel: end }),
-      fenceCanvas(canvas, { accepts: () => true, isDrawing: () => !!drag, withheld() {} }),
-    )
-  }, [])
-
-  const shown = dragged ?? crop
-  const handles = handlesOf(shown)
-  const placed = ({ x, y }: Place): { left: string; top: string } => ({
-    left: `${(100 * x) / whole.right}%`,
-    top: `${(100 * y) / whole.bottom}%`,
-  })
-  const { left: width, top: height } = placed({ x: shown.right - shown.left, y: shown.bottom - shown.top })
-
-  function nudge(event: KeyboardEvent, index: number): void {
-    const arrow = ARROWS[event.key]
-    if (!arrow) return
-    event.preventDefault()
-    event.stopPropagation()
-    const step = event.shiftKey ? LONG_KEY_STEP : KEY_STEP
-    const { x, y } = handles[index]
-    const place = { x: x + arrow.x * step * whole.right, y: y + arrow.y * step * whole.bottom }
-    const [first, second] = index ? [handles[0], place] : [place, handles[1]]
-    // A corner that passed the other would leave the focus on the wrong one.
-    const moved = first.x < second.x && first.y < second.y && cropBetween(first, second, whole)
-    if (moved) onCrop(moved)
+  function onCrop(crop: Region): void {
+    if (!isTurning) void editor.adjust({ crop })
   }
 
+  function toggle(mark: Mark | undefined): void {
+    if (!mark || isTurning) return
+    const place = mark.places[mark.places.length >> 1]
+    void editor.adjust({ verdicts: [...work.settings.verdicts, { ...place, isKept: !mark.isKept }] })
+  }
+
+  const onZoom = (factor: number): void => setZoom((last) => clamp(last * factor, 1, MOST_ZOOM))
+  const target: GestureTarget = {
+    whole,
+    crop,
+    isZoomed: zoom > 1,
+    onCrop,
+    onZoom,
+    onDrag: setDragged,
+    onTap: (place, reach) => toggle(signature && markAt(place, traced.marks, reach)),
+    onPan: ({ x, y }) => scroller.current!.scrollBy(x, y),
+  }
+  const latest = useRef(target)
+  useCommitEffect(() => {
+    latest.current = target
+  })
+  useCommitEffect(() => followGestures(canvas.current!, () => latest.current), [])
+
+  // A zoom closes in on the frame.
+  useCommitEffect(() => {
+    const { scrollWidth, scrollHeight, clientWidth, clientHeight } = scroller.current!
+    scroller.current!.scrollTo(
+      ((scrollWidth * (crop.left + crop.right)) / whole.right - clientWidth) / 2,
+      ((scrollHeight * (crop.top + crop.bottom)) / whole.bottom - clientHeight) / 2,
+    )
+  }, [zoom, traced.turns])
+
   return (
-    <div className="paraph-crop" style={{ ...CROP_FRAME, width: (PICTURE_HEIGHT * whole.right) / whole.bottom }}>
-      <canvas ref={ref} width={thumbnail.width} height={thumbnail.height} style={PHOTO} aria-hidden />
-      <div style={VEIL}>
-        <div style={{ ...CROP_WINDOW, ...placed(handles[0]), width, height }} />
+    <>
+      <div ref={scroller} style={WINDOW} dir="ltr">
+        <div className="paraph-crop" style={{ ...STAGE, width: stageWidth(whole.right / whole.bottom, zoom) }}>
+          <Shown picture={overview} style={PHOTO} canvasRef={canvas} />
+          {zoom > 1 &&
+            closer.map((picture, index) => (
+              <Shown key={index} picture={picture} style={{ ...over(picture.region, whole), pointerEvents: 'none' }} />
+            ))}
+          <div className="paraph-result" style={VEIL} aria-busy={isBusy}>
+            {signature && (
+              <SignatureView
+                value={signature}
+                messages={messages}
+                contentFit={false}
+                strokeColor={FOUND_INK}
+                style={{ ...over(traced.sheet!, whole), maxWidth: 'none' }}
+              />
+            )}
+          </div>
+          <Frame crop={dragged ?? crop} whole={whole} texts={texts} onCrop={onCrop} />
+          {signature && <MarkButton marks={traced.marks} whole={whole} label={texts.photoMark} onToggle={toggle} />}
+        </div>
       </div>
-      {handles.map((place, index) => (
-        <button
-          key={index}
-          type="button"
-          aria-label={`${cornerLabel} ${index + 1}`}
-          style={{ ...HANDLE, ...placed(place) }}
-          onKeyDown={(event) => nudge(event, index)}
-        >
-          <span style={HANDLE_DOT} />
-        </button>
-      ))}
-    </div>
+      <div style={TOOLS}>
+        {children}
+        <div>
+          <IconButton icon={ICONS.zoomOut} label={texts.zoomOut} onClick={() => onZoom(1 / 2)} />
+          <IconButton icon={ICONS.zoomIn} label={texts.zoomIn} onClick={() => onZoom(2)} />
+          <IconButton
+            icon={ICONS.turn}
+            label={texts.turnPhoto}
+            onClick={() => void editor.adjust(turned(work.settings, wholeOf(photo.bitmap, work.settings.turns)))}
+          />
+          <IconButton icon={ICONS.remove} label={texts.removePhoto} onClick={onRemove} />
+        </div>
+      </div>
+    </>
   )
 }

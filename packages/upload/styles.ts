@@ -1,11 +1,11 @@
-import { BORDER, grey, INNER_CORNER } from 'paraph/field/internal'
+import { grey, INNER_CORNER } from 'paraph/field/internal'
 import type { CSSProperties } from 'react'
 
 // The layout is inline, so that the panel also works in the parts, which have no style sheet.
 
 /** The side of a target for a finger, in px. */
 export const TARGET = 44
-export const PICTURE_HEIGHT = 180
+const PICTURE_HEIGHT = 'min(320px,42vh)'
 const DOT = 14
 
 export const PANEL: CSSProperties = { display: 'grid', gridTemplateColumns: 'minmax(0,1fr)', gap: 8 }
@@ -41,17 +41,14 @@ export const MAIN_BUTTON: CSSProperties = { ...BUTTON, fontWeight: 600 }
 export const NOTE: CSSProperties = { margin: 0 }
 export const PROGRESS: CSSProperties = { width: '100%' }
 
-export const PICTURES: CSSProperties = { display: 'grid', gridTemplateColumns: 'repeat(2,minmax(0,1fr))', gap: 12 }
-/** On white whatever the page, since a thin blue line is hard to check on a dark one. */
-export const RESULT: CSSProperties = {
-  position: 'relative',
-  minHeight: 2 * TARGET,
-  border: BORDER,
-  borderRadius: INNER_CORNER,
-  background: '#fff',
-  color: '#000',
+export const TOOLS: CSSProperties = { ...ROW, gap: '0 8px' }
+export const ICON_BUTTON: CSSProperties = {
+  width: TARGET,
+  height: TARGET,
+  padding: 0,
+  lineHeight: 0,
+  verticalAlign: 'top',
 }
-export const PREVIEW: CSSProperties = { position: 'absolute', inset: '5%', width: '90%', height: '90%' }
 export const SLIDER_LABEL: CSSProperties = { ...ROW, ...NOTE, flex: '1 1 auto' }
 export const SLIDER: CSSProperties = {
   flex: 1,
@@ -62,32 +59,47 @@ export const SLIDER: CSSProperties = {
   touchAction: 'pan-y',
 }
 
-/** The margin has room for the handles' dots. */
-export const CROP_FRAME: CSSProperties = {
-  position: 'relative',
-  maxWidth: `calc(100% - ${DOT}px)`,
-  margin: 'auto',
+/** What the photo is seen through. It scrolls when the photo is zoomed, and its padding has room for the handles. */
+export const WINDOW: CSSProperties = {
+  display: 'flex',
+  boxSizing: 'content-box',
+  maxHeight: PICTURE_HEIGHT,
+  padding: TARGET / 2,
+  overflow: 'auto',
+  scrollbarWidth: 'none',
+  borderRadius: INNER_CORNER,
+  background: '#26282c',
   forcedColorAdjust: 'none',
 }
+export const STAGE: CSSProperties = { position: 'relative', flex: 'none', margin: 'auto' }
+export const stageWidth = (shape: number, zoom: number): string => `calc(min(100%,${PICTURE_HEIGHT}*${shape})*${zoom})`
+/** Laid over the ink that was found, so that what was left out shows. Few pens have this colour. */
+export const FOUND_INK = '#e6007a'
 /** Both dark and light ink show on this grey, where a picture is transparent. */
 export const PHOTO: CSSProperties = {
   display: 'block',
   width: '100%',
   height: 'auto',
   background: '#b4b4b4',
-  cursor: 'crosshair',
+  cursor: 'move',
   touchAction: 'none',
 }
 export const VEIL: CSSProperties = { position: 'absolute', inset: 0, overflow: 'hidden', pointerEvents: 'none' }
 export const CROP_WINDOW: CSSProperties = {
-  position: 'absolute',
   boxSizing: 'border-box',
   border: '1px solid #fff',
-  boxShadow: '0 0 0 100vmax rgba(0,0,0,.5)',
+  boxShadow: '0 0 0 800vmax rgba(0,0,0,.5)',
 }
-/** The canvas under a handle takes its presses, and keeps them from a drawer. */
+/** Seen only while it has the focus. */
+export const KEY_TARGET: CSSProperties = {
+  margin: 0,
+  padding: 0,
+  border: 0,
+  background: 'none',
+  outlineOffset: 3,
+  pointerEvents: 'none',
+}
 export const HANDLE: CSSProperties = {
-  position: 'absolute',
   display: 'grid',
   placeItems: 'center',
   width: TARGET,

@@ -1,5 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas'
 import axe from 'axe-core'
+import { readFileSync } from 'node:fs'
 import { checkSignature, decode } from 'paraph/core'
 import { de, en } from 'paraph/locales'
 import { sampleSignature } from 'paraph/testing'
@@ -130,7 +131,7 @@ it('says what is wrong with a file, and keeps the signature', async () => {
     transfer.items.add(new File([new Uint8Array(51 * 2 ** 20)], 'large.jpg'))
     return transfer
   })
-  await page.locator('canvas').dispatchEvent('drop', { dataTransfer })
+  await page.locator('.paraph-canvas').dispatchEvent('drop', { dataTransfer })
   await expect.poll(() => page.getByRole('alert').textContent()).toBe(en.photoTooLarge)
 })
 
@@ -176,6 +177,127 @@ it.each(['finger', 'mouse'] as const)('crops with a %s, and the drawer around it
   await expectInk(await valueOf(page), firstWord)
 })
 
+const fixture = (name) => readFileSync(`test/fixtures/photos/${name}.jpg`)
+const shapeOf = async (page) => {
+  await settled(page)
+  const { width, height } = decode(await valueOf(page))
+  return width / height
+}
+/** Presses at a place of the photo that is given in shares of its size. */
+async function tapAt(page, tool, x, y) {
+  const photo = page.locator('.paraph-crop canvas').first()
+  const { width, height } = await photo.boundingBox()
+  const hand = await handOn(photo, tool)
+  await hand.press([{ x: x * width, y: y * height }])
+  await hand.lift()
+}
+
+it.each(['finger', 'mouse', 'keyboard'] as const)('takes a mark out by %s, and brings it back', async (tool) => {
+  const { page } = await openScene('Pad')
+  await choose(page, fixture('control'))
+  const shape = await shapeOf(page)
+  const whole = await valueOf(page)
+  const mark = page.getByRole('button', { name: en.photoMark })
+  if (tool === 'keyboard') for (const key of ['ArrowRight', 'ArrowRight']) await mark.press(key)
+  const toggle = () => (tool === 'keyboard' ? mark.press('Space') : tapAt(page, tool, 0.78, 0.45))
+  await toggle()
+  await expect.poll(() => shapeOf(page)).toBeLessThan(0.7 * shape)
+  await toggle()
+  await expect.poll(() => valueOf(page)).toBe(whole)
+})
+
+it.each(['finger', 'keyboard'] as const)('moves the frame by %s', async (tool) => {
+  const { page } = await openScene('Pad')
+  await choose(page, twoWords)
+  for (let press = 0; press < 5; press++) await button(page, `${en.cropCorner} 2`).press('Shift+ArrowLeft')
+  await settled(page)
+  const [frame, first] = [button(page, en.moveCrop), await valueOf(page)]
+  const before = await frame.boundingBox()
+  if (tool === 'keyboard') for (let press = 0; press < 4; press++) await frame.press('Shift+ArrowRight')
+  else {
+    const hand = await handOn(frame, tool)
+    await hand.press(line(40, before.height / 2, 200, before.height / 2))
+    await hand.lift()
+  }
+  await expect.poll(() => valueOf(page)).not.toBe(first)
+  const after = await frame.boundingBox()
+  expect([after.x - before.x > 100, Math.round(after.width - before.width)]).toEqual([true, 0])
+})
+
+it('turns a photo that lies on its side, and zooms in on it', async () => {
+  const { page } = await openScene('Pad')
+  await choose(page, fixture('sideways'))
+  const shape = await shapeOf(page)
+  await button(page, en.turnPhoto).click()
+  await expect.poll(async () => (await shapeOf(page)) * shape).toBeCloseTo(1, 1)
+  const width = async () => (await page.locator('.paraph-crop').boundingBox()).width
+  const before = await width()
+  await button(page, en.zoomIn).click()
+  expect((await width()) / before).toBeCloseTo(2, 1)
+})
+
+it('advises a sharper photo, and lets the signer overrule that', async () => {
+  const { page } = await openScene('Pad')
+  await choose(page, fixture('out-of-focus'))
+  expect([await page.getByRole('alert').textContent(), await valueOf(page)]).toEqual([en.blurredPhoto, ''])
+  await button(page, en.useAnyway).click()
+  expect([decode(await valueOf(page)).kind, await page.getByRole('alert').count()]).toEqual(['image', 0])
+})
+
+it('keeps the photo and its crop through a wrong file, another photo, Undo and a look at Draw', async () => {
+  const defaultValue = sampleSignature()
+  const { page } = await openScene('Pad', { props: { defaultValue } })
+  await button(page, 'Upload').click()
+  await choose(page, twoWords)
+  for (let press = 0; press < 4; press++) await button(page, `${en.cropCorner} 2`).press('Shift+ArrowLeft')
+  await settled(page)
+  const cropped = await valueOf(page)
+  await choose(page, Buffer.from('%PDF-1.7'))
+  await page.getByText(en.badPhoto).waitFor()
+  await choose(page, blank)
+  await page.getByText(en.noInk).waitFor()
+  await button(page, en.removePhoto).click()
+  for (const name of ['Draw', 'Upload']) await button(page, name).click()
+  expect([await valueOf(page), await page.locator('.paraph-result svg').count()]).toEqual([cropped, 1])
+
+  for (const name of ['Undo', 'Upload']) await button(page, name).click()
+  expect([await valueOf(page), await page.locator('.paraph-result svg').count()]).toEqual([defaultValue, 0])
+  await button(page, en.usePhoto).click()
+  expect(await valueOf(page)).toBe(cropped)
+  await button(page, en.removePhoto).click()
+  expect([await valueOf(page), await page.locator('.paraph-crop').count()]).toEqual([defaultValue, 0])
+})
+
+it('takes a paste with the focus nowhere, and a drop while Draw is shown', async () => {
+  const { page } = await openScene('Pad')
+  await page.getByText(en.photoHint).waitFor()
+  const paste = (clipboardData) =>
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
+  await page.evaluate(paste, await transferOf(page, fixture('control')))
+  await use(page)
+  await button(page, 'Draw').click()
+  await page.locator('canvas').dispatchEvent('drop', { dataTransfer: await transferOf(page, jpeg) })
+  await use(page)
+  await expectInk(await valueOf(page))
+})
+
+it('traces as well in a browser that cannot average pixels', async () => {
+  const before = (page) => page.addInitScript('delete CanvasRenderingContext2D.prototype.imageSmoothingQuality')
+  const { page } = await openScene('Pad', { before })
+  const large = photograph(capture, { width: 4000, pen: 1 })
+  await choose(page, large.canvas.toBuffer('image/jpeg', 85))
+  await use(page)
+  await expectInk(await valueOf(page), large.truth)
+})
+
+it('lets go of a photo that gave no signature when its signer turns to something else', async () => {
+  const { page } = await openScene('Pad')
+  await choose(page, fixture('out-of-focus'))
+  await settled(page)
+  await page.getByRole('heading').click()
+  expect(await page.locator('.paraph-crop').count()).toBe(0)
+})
+
 it('does not show one signer’s photo to the next', async () => {
   const { page } = await openScene('Pad')
   await choose(page, jpeg)
@@ -208,7 +330,7 @@ it.each([
     const { violations } = await page.evaluate<axe.AxeResults>('axe.run()')
     expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
   }
-  for (const control of await page.locator('.paraph-upload :is(button,input):visible').all()) {
+  for (const control of await page.locator('.paraph-upload :is(button,input):not(.paraph-crop *):visible').all()) {
     const { width, height } = await control.boundingBox()
     expect(Math.min(width, height)).toBeGreaterThanOrEqual(44)
   }

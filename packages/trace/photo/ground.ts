@@ -1,5 +1,6 @@
+import { clamp } from 'paraph/core/ink/internal'
 import type { Piece } from './pieces.js'
-import type { Pixels, Plane } from './pixels.js'
+import type { Pixels, Plane, Region } from './pixels.js'
 
 /** What a piece of ink lies on. */
 export interface Ground {
@@ -13,12 +14,14 @@ const DISTANCES = [6, 14]
 const SAMPLES = 24
 /** The samples that count, as shares of the way from the darkest to the lightest. */
 const USUAL = [0.15, 0.4]
-/** Ground with less than this share of another's light is a shadow or another surface. */
-const SAME_LIGHT = 0.75
-/** A shadow shifts the balance of red and blue by less than this, and wood by more. */
-const SAME_WARMTH = 0.1
+/** A shadow shifts a channel's share of the light by less than this, and wood by more. */
+const SAME_TINT = 0.05
 /** Keeps the noise of a near-black ground from looking like a colour. */
-const LEAST_SUM = 150
+const DARK_NOISE = 20
+/** The light changes by more than this share and these levels, within so many px, only where a surface ends. */
+const EDGE_CHANGE = 0.2
+const LEAST_CHANGE = 4
+const EDGE_PX = 5
 
 /** The mean colour of some pixels, as they would be on white. */
 export function meanColor({ data }: Pixels, places: readonly number[]): Ground['color'] {
@@ -48,11 +51,27 @@ export function groundOf(piece: Piece, pixels: Pixels, grey: Plane, levels: Plan
   return { light, color: meanColor(pixels, usual) }
 }
 
-const warmthOf = ({ color: [red, green, blue] }: Ground): number =>
-  (red - blue) / Math.max(LEAST_SUM, red + green + blue)
+const tintOf = ({ color }: Ground): number[] =>
+  color.map((channel) => (channel + DARK_NOISE) / (color[0] + color[1] + color[2] + 3 * DARK_NOISE))
 
-/** Whether a ground may be the same sheet as another, in or out of a shadow. */
-export function isSameSheet(one: Ground, other: Ground): boolean {
-  const isAsLight = Math.min(one.light, other.light) >= SAME_LIGHT * Math.max(one.light, other.light)
-  return isAsLight || Math.abs(warmthOf(one) - warmthOf(other)) <= SAME_WARMTH
+/** Whether two grounds may be the same paper, in and out of a shadow. */
+export function haveSameTint(one: Ground, other: Ground): boolean {
+  const tint = tintOf(other)
+  return tintOf(one).every((share, channel) => Math.abs(share - tint[channel]) <= SAME_TINT)
+}
+
+/** Whether the paper has a sharp edge on the way from one region to another, or just past it. */
+export function isEdgeBetween({ values, width, height }: Plane, from: Region, to: Region): boolean {
+  const [x, y] = [(from.left + from.right) / 2, (from.top + from.bottom) / 2]
+  const [across, down] = [(to.left + to.right) / 2 - x, (to.top + to.bottom) / 2 - y]
+  const length = Math.hypot(across, down) || 1
+  function lightAt(step: number): number {
+    const column = clamp(Math.round(x + (across * step) / length), 0, width - 1)
+    return values[clamp(Math.round(y + (down * step) / length), 0, height - 1) * width + column]
+  }
+  for (let step = 0; step < length + EDGE_PX; step++) {
+    const [one, other] = [lightAt(step), lightAt(step + EDGE_PX)]
+    if (Math.abs(one - other) > EDGE_CHANGE * Math.max(one, other) + LEAST_CHANGE) return true
+  }
+  return false
 }

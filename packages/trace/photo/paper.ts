@@ -1,78 +1,105 @@
+// Ink is what is darker than the paper on both sides of it, and is either narrow or has sharp edges. A shadow is neither.
+import { byCell, eachStretch } from './cells.js'
 import { greatestNear, leastNear } from './extremes.js'
 import type { Plane } from './pixels.js'
-import { quantile } from './quantile.js'
 
-/** Half the width of the broadest line that counts as ink, as a share of the picture's longer side. */
-const PEN_REACH = 1 / 30
-const LEAST_REACH = 4
-/** Ground with less than this share of the sheet's light is the table. A shadow leaves more. */
-const TABLE_LIGHT = 0.33
-/** The lightest part of the ground, taken as the sheet. */
-const SHEET_QUANTILE = 0.95
+/** Half the width of a narrow mark while the pen is not known, and of the broadest blot, as shares of the picture's longer side. */
+const LINE_REACH = 1 / 130
+const BLOT_REACH = 1 / 30
+const LEAST_REACH = 3
+/** Once it is known, in pen widths. Two lines may lie side by side. */
+const PEN_REACH = 1.1
+/** An edge is sharp if it has this share of its depth within so many px each way. */
+const SHARP_SHARE = 0.55
+const EDGE_PX = 2
+/** A blot is at least this share as dark as the pen's line. */
+const BLOT_DEPTH = 0.8
+/** Keeps the noise of a near-black ground from looking like ink. */
+const LEAST_LIGHT = 36
 /** Low enough to fall on paper in a cell that is mostly ink. */
 const GRAIN_QUANTILE = 0.35
 /** Ink stands out from the grain by this many times the grain's own depth. */
-const GRAIN_MARGIN = 1.3
+const GRAIN_MARGIN = 1.1
 
-/** How much of the paper's light each pixel lacks, out of 255. A ratio, so a shadow does not change it. */
-function contrastWith(paper: Plane, { values, width, height }: Plane): Plane {
-  const amounts = new Uint32Array(256)
-  for (let at = 0; at < values.length; at += 11) amounts[paper.values[at]]++
-  const tableLight = TABLE_LIGHT * quantile(amounts, SHEET_QUANTILE)
+/** What an earlier look has found of the pen: its width and that of its edge, in this look's px, and the level at its heart. */
+export interface Pen {
+  width: number
+  blur: number
+  strength: number
+}
+
+export const lineReachOf = ({ width, height }: Plane, pen: Pen | undefined): number =>
+  Math.max(LEAST_REACH, Math.round(pen ? PEN_REACH * pen.width : Math.max(width, height) * LINE_REACH))
+
+export const cellOf = ({ width, height }: Plane): number =>
+  Math.max(2 * LEAST_REACH, Math.round(Math.max(width, height) * BLOT_REACH))
+
+/** Fills in what is narrower than the reach, and leaves edges where they are. A blur would take an edge for ink. */
+const closeOver = (plane: Plane, reach: number): Plane => leastNear(greatestNear(plane, reach), reach)
+
+/** How much of the ground's light each pixel lacks, out of 255. A ratio, so a shadow does not change it. */
+function contrastWith({ values: lights }: Plane, { values, width, height }: Plane): Plane {
   const contrast = new Uint8Array(values.length)
-  const lights = paper.values
-  for (let at = 0; at < values.length; at++) {
-    const light = lights[at]
-    if (light > tableLight) contrast[at] = (255 * (light - values[at])) / light
-  }
+  for (let at = 0; at < values.length; at++)
+    contrast[at] = (255 * (lights[at] - values[at])) / Math.max(LEAST_LIGHT, lights[at])
   return { values: contrast, width, height }
 }
 
-/** The contrast of the bare ground in each cell: a camera's noise, or the grain of paper, cloth or wood. */
-function grainOf({ values, width, height }: Plane, cell: number): Plane {
-  const columns = Math.ceil(width / cell)
-  const rows = Math.ceil(height / cell)
-  const grain = new Uint8Array(columns * rows)
-  const amounts = new Uint32Array(256)
-  for (let index = 0; index < grain.length; index++) {
-    const left = (index % columns) * cell
-    const top = Math.floor(index / columns) * cell
-    const right = Math.min(left + cell, width)
-    const bottom = Math.min(top + cell, height)
-    amounts.fill(0)
-    for (let y = top; y < bottom; y += 3) for (let x = left; x < right; x += 3) amounts[values[y * width + x]]++
-    grain[index] = quantile(amounts, GRAIN_QUANTILE)
+/** How much the values change across each pixel. */
+function stepsIn({ values, width, height }: Plane, reach: number): Plane {
+  const steps = new Uint8Array(values.length)
+  const down = reach * width
+  for (let y = reach; y < height - reach; y++) {
+    for (let at = y * width + reach; at < (y + 1) * width - reach; at++)
+      steps[at] = Math.max(
+        Math.abs(values[at + reach] - values[at - reach]),
+        Math.abs(values[at + down] - values[at - down]),
+      )
   }
-  // A cell that a broad pen has filled takes the grain of the paper beside it.
-  return leastNear({ values: grain, width: columns, height: rows }, 1)
+  return { values: steps, width, height }
 }
 
-/**
- * Parts a picture into the paper with no lines on it, and the levels: how much darker than that each pixel is, from 0
- * to 255. Shadows, grain and the table have a level of 0. It yields where a page may take a turn.
- */
-export function* separate(grey: Plane): Generator<undefined, { paper: Plane; levels: Plane }> {
-  const { width, height } = grey
-  const reach = Math.max(LEAST_REACH, Math.round(Math.max(width, height) * PEN_REACH))
-  // This closes over lines and leaves edges where they are. A blur would take the edge of a shadow for ink.
-  const lightest = greatestNear(grey, reach)
-  yield
-  const paper = leastNear(lightest, reach)
-  yield
-  const levels = contrastWith(paper, grey)
-  const grain = grainOf(levels, reach)
+/** Takes the blots of ink out of `paper`, and leaves its shadows. */
+function liftBlots(paper: Plane, lit: Plane, cell: number, pen: Pen | undefined): void {
+  const leastDepth = BLOT_DEPTH * (pen?.strength ?? 0)
+  // In a soft photo, a blot's edge is as soft as the pen's.
+  const sharpShare = SHARP_SHARE * Math.min(1, (2 * EDGE_PX) / (pen?.blur ?? 1))
+  const broad = contrastWith(lit, paper)
+  const depths = greatestNear(byCell(broad, cell, 0.97), 1)
+  const steps = greatestNear(byCell(stepsIn(broad, EDGE_PX), cell, 0.97), 1)
+  eachStretch(paper, cell, (from, to, cellAt) => {
+    const depth = depths.values[cellAt]
+    if (depth < leastDepth || steps.values[cellAt] < sharpShare * depth) return
+    for (let at = from; at < to; at++) paper.values[at] = lit.values[at]
+  })
+}
+
+/** Takes out the contrast that the bare ground has: a camera's noise, or the grain of paper, cloth or wood. */
+function flattenGrain(levels: Plane, cell: number): void {
+  // A cell that a broad pen has filled takes the grain of the paper beside it.
+  const grain = leastNear(byCell(levels, cell, GRAIN_QUANTILE), 1)
   // Spread out again, to cover the cells that are part table and part sheet.
   const roughness = greatestNear(grain, 2)
   const { values } = levels
-  for (let y = 0; y < height; y++) {
-    for (let column = 0; column < grain.width; column++) {
-      const cell = Math.floor(y / reach) * grain.width + column
-      const ground = grain.values[cell]
-      const least = Math.floor(roughness.values[cell] * (1 + GRAIN_MARGIN))
-      const end = y * width + Math.min(width, (column + 1) * reach)
-      for (let at = y * width + column * reach; at < end; at++)
-        values[at] = values[at] > least ? values[at] - ground : 0
-    }
-  }
+  eachStretch(levels, cell, (from, to, cellAt) => {
+    const least = roughness.values[cellAt] * (1 + GRAIN_MARGIN)
+    for (let at = from; at < to; at++) values[at] = values[at] > least ? values[at] - grain.values[cellAt] : 0
+  })
+}
+
+/**
+ * Parts a picture into the paper with no ink on it, and the levels: how much darker than that each pixel is, from 0
+ * to 255. It yields where a page may take a turn.
+ */
+export function* separate(grey: Plane, pen: Pen | undefined): Generator<undefined, { paper: Plane; levels: Plane }> {
+  const cell = cellOf(grey)
+  const paper = closeOver(grey, lineReachOf(grey, pen))
+  yield
+  const lit = closeOver(paper, cell)
+  yield
+  liftBlots(paper, lit, cell >> 1, pen)
+  yield
+  const levels = contrastWith(paper, grey)
+  flattenGrain(levels, cell)
   return { paper, levels }
 }

@@ -62,6 +62,10 @@ export function total(pieces: readonly Piece[], measure: (piece: Piece) => numbe
   return pieces.reduce((sum, piece) => sum + measure(piece), 0)
 }
 
+/** The mean level of some pieces. */
+export const levelOf = (pieces: readonly Piece[]): number =>
+  total(pieces, ({ mass }) => mass) / total(pieces, ({ pixels }) => pixels.length) || 0
+
 /** The width of the line: a long, thin shape has an outline of twice its length. */
 export function penWidth(pieces: readonly Piece[]): number {
   const area = total(pieces, ({ pixels }) => pixels.length)

@@ -1,191 +1,125 @@
+// A printed line is one of several that run side by side, or is finer than the pen and longer than the writing.
+// Any other may be an underline.
+import { findLines, HALF_WIDTH, type Line } from './lines.js'
+import { around, findPieces, levelOf, penWidth, type Piece } from './pieces.js'
 import type { Plane } from './pixels.js'
 import { quantile } from './quantile.js'
 
-/** A plane seen along its rows or along its columns. */
-interface Axis {
-  length: number
-  breadth: number
-  /** Where a pixel is in `values`, or -1 when it is outside. */
-  indexOf(along: number, across: number): number
-  levelAt(along: number, across: number): number
-}
-
-/** A straight line, by where it crosses the middle of the axis. */
-interface Line {
-  middle: number
-  slope: number
-}
-
+/** A line with its usual level at each distance from its centre, from `-HALF_WIDTH` up. */
 interface Rule extends Line {
-  /** Its longest unbroken stretch, in px. */
-  run: number
-  /** How dark it is at its centre. */
-  level: number
+  profile: number[]
 }
 
-/** About 10 degrees. */
-const MAX_SLOPE = 0.18
-/** Lines are sampled at every so many px. */
-const STRIDE = 8
-/** Half the width of the broadest rule, in px. */
-const HALF_WIDTH = 5
-/** Shares of the axis: what a line needs to be looked at, to be one of a ruled sheet's, and to be a rule alone. */
-const CANDIDATE_SHARE = 0.3
-const FAMILY_SHARE = 0.45
-const LONE_SHARE = 0.95
-/** So many long, straight lines are ruling, however dark they are. */
-const FAMILY_SIZE = 6
-/** A line with less than this share of the darkest marks' level was not made by the same pen. */
-const PALE_SHARE = 0.62
-const DARKEST_QUANTILE = 0.99
-/** Bounds the work on a picture that is all lines. */
-const MAX_CANDIDATES = 4000
+/** A line is long if it runs this share of the picture's longer side, or this share of the way across it. */
+const LONG_SHARE = 0.45
+const ACROSS_SHARE = 0.9
+/** Its centre is this many times as dark as what is beside it. */
+const STANDS_OUT = 2
+/** So many long lines of much the same slope are ruling, however dark they are. */
+const FAMILY_SIZE = 4
+const SAME_SLOPE = 0.12
+/** A line with less than this share of the pen's ink along it was not made by the pen. */
+const FINE_SHARE = 0.75
+/** The pen is judged by this many of the largest marks that are as dark as this share of the darkest. */
+const SURE_PIECES = 3
+const SURE_SHARE = 0.45
+const DARKEST_QUANTILE = 0.97
 /** Ink on a rule is at least this many times as dark as the rule. */
 const INK_OVER_RULE = 1.35
 
-function axisOf({ values, width, height }: Plane, isUpright: boolean): Axis {
-  const [length, breadth] = isUpright ? [height, width] : [width, height]
-  const [alongStep, acrossStep] = isUpright ? [width, 1] : [1, width]
-  function indexOf(along: number, across: number): number {
-    const isInside = along >= 0 && along < length && across >= 0 && across < breadth
-    return isInside ? along * alongStep + across * acrossStep : -1
-  }
-  function levelAt(along: number, across: number): number {
-    const index = indexOf(along, across)
-    return index < 0 ? 0 : values[index]
-  }
-  return { length, breadth, indexOf, levelAt }
+function profileOf({ axis, acrossAt, from, to }: Line): number[] {
+  return Array.from({ length: 2 * HALF_WIDTH + 1 }, (_, index) => {
+    const amounts = new Uint32Array(256)
+    for (let along = from; along <= to; along += 3) amounts[axis.levelAt(along, acrossAt(along) + index - HALF_WIDTH)]++
+    return quantile(amounts, 0.45)
+  })
 }
 
-const acrossAt = ({ length }: Axis, { middle, slope }: Line, along: number): number =>
-  Math.round(middle + slope * (along - length / 2))
-
-/** Lines that pass through many thin marks, the likeliest first: a Hough transform. */
-function candidates(axis: Axis, least: number): Line[] {
-  const { length, breadth, levelAt } = axis
-  const alongs: number[] = []
-  const acrosses: number[] = []
-  for (let along = 0; along < length; along += STRIDE) {
-    for (let across = 0; across < breadth; across++) {
-      const level = levelAt(along, across)
-      if (level < least || level < levelAt(along, across - 1) || level <= levelAt(along, across + 1)) continue
-      if (Math.max(levelAt(along, across - HALF_WIDTH), levelAt(along, across + HALF_WIDTH)) > level / 2) continue
-      alongs.push(along - length / 2)
-      acrosses.push(across)
-    }
-  }
-  const found: (Line & { votes: number })[] = []
-  const counts = new Uint16Array(breadth + 1)
-  const needed = (CANDIDATE_SHARE * length) / STRIDE
-  for (let slope = -MAX_SLOPE; slope <= MAX_SLOPE; slope += 2 / length) {
-    counts.fill(0)
-    for (let mark = 0; mark < alongs.length; mark++) {
-      const middle = Math.round(acrosses[mark] - slope * alongs[mark])
-      if (middle >= 0 && middle < breadth) counts[middle]++
-    }
-    for (let middle = 0; middle < breadth; middle++) {
-      const votes = counts[middle] + counts[middle + 1]
-      const isPeak =
-        votes >= needed &&
-        counts[middle] >= (counts[middle + 2] ?? 0) &&
-        counts[middle + 1] >= (counts[middle - 1] ?? 0)
-      if (isPeak) found.push({ middle: middle + counts[middle + 1] / votes, slope, votes })
-    }
-  }
-  return found.sort((one, other) => other.votes - one.votes).slice(0, MAX_CANDIDATES)
-}
-
-function longestRun(axis: Axis, line: Line, least: number): number {
-  let longest = 0
-  let start = 0
-  let last = -Infinity
-  for (let along = 0; along < axis.length; along += 2) {
-    const across = acrossAt(axis, line, along)
-    const level = Math.max(
-      axis.levelAt(along, across - 1),
-      axis.levelAt(along, across),
-      axis.levelAt(along, across + 1),
-    )
-    if (level < least) continue
-    if (along - last > STRIDE) start = along
-    last = along
-    longest = Math.max(longest, along - start)
-  }
-  return longest
-}
-
-function findLines(axis: Axis, least: number): Rule[] {
-  const lines: Rule[] = []
-  for (const line of candidates(axis, least)) {
-    const isSeen = lines.some((other) => Math.abs(other.middle - line.middle) <= HALF_WIDTH)
-    if (isSeen) continue
-    lines.push({ ...line, run: longestRun(axis, line, least), level: levelBeside(axis, line, 0, 0.7) })
-  }
-  return lines
-}
-
-/** The usual level at a distance from a rule's centre, over the places where the rule is. */
-function levelBeside(axis: Axis, rule: Line, offset: number, share: number): number {
-  const amounts = new Uint32Array(256)
-  for (let along = 0; along < axis.length; along += 3) {
-    const across = acrossAt(axis, rule, along)
-    if (axis.levelAt(along, across)) amounts[axis.levelAt(along, across + offset)]++
-  }
-  return quantile(amounts, share)
-}
+const inkAlong = ({ profile, slope }: Rule): number =>
+  profile.reduce((sum, level) => sum + level) / Math.hypot(1, slope)
 
 /** Clears a rule, but for ink that is darker than it or that goes in at one side and out at the other. */
-function erase(values: Uint8Array, axis: Axis, rule: Rule, least: number): void {
-  const darkest = INK_OVER_RULE * rule.level
-  const isRuleAt = (offset: number): boolean => levelBeside(axis, rule, offset, 0.5) >= least / 2
-  let half = 1
-  while (half < HALF_WIDTH && (isRuleAt(half) || isRuleAt(-half))) half++
+function erase(values: Uint8Array, { axis, acrossAt, profile }: Rule, least: number, penLevel = 0): void {
+  const heart = Math.max(...profile)
+  const width = profile.filter((level) => level >= heart / 4).length
+  const half = Math.min(HALF_WIDTH, Math.ceil(width / 2) + 1)
   const outside = half + 1
   for (let along = 0; along < axis.length; along++) {
-    const centre = acrossAt(axis, rule, along)
+    const centre = acrossAt(along)
+    let darkest = 0
+    for (let offset = -half; offset <= half; offset++) darkest = Math.max(darkest, axis.levelAt(along, centre + offset))
     for (let offset = -half; offset <= half; offset++) {
       const index = axis.indexOf(along, centre + offset)
-      if (index < 0 || !values[index] || values[index] > darkest) continue
-      let crossing = 0
+      if (index < 0 || !values[index]) continue
+      const own =
+        darkest > Math.max(INK_OVER_RULE * heart + least, FINE_SHARE * penLevel)
+          ? profile[offset + HALF_WIDTH]
+          : Infinity
+      let kept = values[index] > INK_OVER_RULE * own ? values[index] : 0
       for (let slant = -2; slant <= 2; slant++) {
         const before = axis.levelAt(along - slant * (outside + offset), centre - outside)
         const after = axis.levelAt(along + slant * (outside - offset), centre + outside)
-        crossing = Math.max(crossing, Math.min(before, after))
+        kept = Math.max(kept, Math.min(before, after))
       }
-      values[index] = Math.min(values[index], crossing)
+      values[index] = Math.min(values[index], kept)
     }
   }
 }
 
-function darkestLevel({ values }: Plane, least: number): number {
+/** The marks that are surely the pen's, in a picture that has no rules. */
+function writingIn(levels: Plane, least: number): Piece[] {
   const amounts = new Uint32Array(256)
-  for (let at = 0; at < values.length; at += 3) if (values[at] >= least) amounts[values[at]] += values[at]
-  return quantile(amounts, DARKEST_QUANTILE)
+  for (const level of levels.values) if (level >= least) amounts[level] += level
+  const pieces = findPieces(levels, Math.max(least, SURE_SHARE * quantile(amounts, DARKEST_QUANTILE)))
+  return pieces.sort((one, other) => other.mass - one.mass).slice(0, SURE_PIECES)
 }
 
-/**
- * Takes the lines of ruled or squared paper out of `levels`. A signer's own underline stays, since it is neither pale,
- * nor one of a family, nor as long as the picture.
- */
-export function eraseRules(levels: Plane, least: number): void {
-  const pale = PALE_SHARE * darkestLevel(levels, least)
-  const found = [axisOf(levels, false), axisOf(levels, true)].flatMap((axis) =>
-    findLines(axis, least)
-      .filter(({ run }) => run >= FAMILY_SHARE * axis.length)
-      .map((line) => ({ axis, line })),
+function isFinerAndLonger(line: Rule, writing: Piece[]): boolean {
+  if (!writing.length) return true
+  const pen = penWidth(writing) * levelOf(writing)
+  const { left, top, right, bottom } = around(writing)
+  const [start, end] = line.axis.isUpright ? [top, bottom] : [left, right]
+  return inkAlong(line) < FINE_SHARE * pen && (line.coverage >= ACROSS_SHARE || (line.from < start && line.to > end))
+}
+
+/** How many lines run beside this one. A curved underline is found as several, which all meet. */
+function familySize({ axis, slope }: Line, lines: Line[]): number {
+  const kin = lines.filter((other) => other.axis === axis && Math.abs(other.slope - slope) <= SAME_SLOPE)
+  const places = kin.map(({ acrossAt }) => acrossAt(axis.length / 2)).sort((one, other) => one - other)
+  return places.filter((place, index) => !index || place - places[index - 1] > HALF_WIDTH).length
+}
+
+/** What is known of the paper. A close look may show too few rules to tell, and a spotless picture may be cut to its underline. */
+export type Paper = 'plain' | 'ruled' | 'spotless'
+
+/** What is known of a picture's printed lines. */
+export interface Ruling {
+  isRuled: boolean
+  /** Those of a sheet that is not ruled, such as a form's line to sign on. */
+  lone: Line[]
+}
+
+/** Takes the printed lines out of `levels`. */
+export function eraseRules(levels: Plane, least: number, kind: Paper): Ruling {
+  const long = LONG_SHARE * Math.max(levels.width, levels.height)
+  const isLong = ({ from, to, slope }: Line): boolean => (to - from) * Math.hypot(1, slope) >= long
+  const lines = findLines(levels, least)
+    .filter((line) => isLong(line) || line.coverage >= ACROSS_SHARE)
+    .map((line) => ({ ...line, profile: profileOf(line) }))
+    // Across rough paper there is some level along any line.
+    .filter(({ profile }) => profile[HALF_WIDTH] >= least + STANDS_OUT * Math.max(profile[0], profile.at(-1)!))
+  if (!lines.length) return { isRuled: false, lone: [] }
+
+  const isRuled = kind === 'ruled' || lines.some((line) => familySize(line, lines.filter(isLong)) >= FAMILY_SIZE)
+  const usual = lines.map(inkAlong).sort((one, other) => one - other)[(lines.length - 1) >> 1]
+  const bare = { ...levels, values: levels.values.slice() }
+  for (const line of lines) erase(bare.values, line, least)
+  const writing = writingIn(bare, least)
+
+  const printed = lines.filter(
+    (line) =>
+      (isRuled && inkAlong(line) <= INK_OVER_RULE * usual) || (kind !== 'spotless' && isFinerAndLonger(line, writing)),
   )
-  // Measured by the longer side, or the tall letters of a closely cut signature would make a family.
-  const long = FAMILY_SHARE * Math.max(levels.width, levels.height)
-  const family = found.filter(({ line }) => line.run >= long).map(({ line }) => line.level)
-  const isRuled = family.length >= FAMILY_SIZE
-  const usual = family.sort((one, other) => one - other)[family.length >> 1]
-  for (const { axis, line } of found) {
-    const isOfFamily = isRuled && line.level <= INK_OVER_RULE * usual
-    const isAcross = line.run >= LONE_SHARE * axis.length && (line.run >= long || line.level <= pale)
-    if (isOfFamily || isAcross || (line.run >= long && line.level <= pale)) {
-      // Where ink lies along much of a rule, the rule is still no darker than its family.
-      const level = isRuled ? Math.min(line.level, INK_OVER_RULE * usual) : line.level
-      erase(levels.values, axis, { ...line, level }, least)
-    }
-  }
+  for (const line of printed) erase(levels.values, line, least, levelOf(writing))
+  return { isRuled, lone: isRuled ? [] : printed.filter(isLong) }
 }

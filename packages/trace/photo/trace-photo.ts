@@ -1,64 +1,118 @@
 import type { ImageSignature } from 'paraph/core'
 import { createTracedSignature } from 'paraph/core/codec/internal'
+import { isTooDense } from 'paraph/core/ink/internal'
+import { doubtAbout, edgesOf, type Doubt } from './doubt.js'
 import { findInk } from './find-ink.js'
-import { isHandwriting } from './handwriting.js'
 import { inkColor } from './ink-color.js'
-import { outlineInk } from './outline-ink.js'
-import { longerSide } from './pieces.js'
+import { inPhoto, marksOf, withVerdicts, type Mark, type Verdict } from './marks.js'
+import { outlineInk, sheetAround } from './outline-ink.js'
+import { around, longerSide, penWidth } from './pieces.js'
 import { viewOf, type Pixels, type Region, type View } from './pixels.js'
-import { chooseTone, toGrey } from './tone.js'
+import { chooseTone, greyPicture } from './tone.js'
 
-/** Why a picture gave no signature. */
-export type Miss = 'noInk' | 'notSignature'
+/** What to trace, and how. */
+export interface Adjustments {
+  crop: Region
+  sensitivity: number
+  verdicts?: readonly Verdict[]
+}
 
-/** A signature and the part of the picture that it was taken from, or why there is none. */
-export type Tracing = { signature: ImageSignature; region: Region } | { miss: Miss }
+/** What was found in a picture. */
+export interface Tracing {
+  /** There is none if there is no ink, or if the signer has taken it all out. */
+  signature?: ImageSignature
+  doubt?: Doubt | undefined
+  /** Where the signature's sheet lies in the picture, and the part that was looked at closely. */
+  sheet?: Region
+  region?: Region
+  marks: Mark[]
+}
 
 export const DEFAULT_SENSITIVITY = 0.5
 
 /** The longer side, in px, at which a picture is searched, and that at which the signature in it is traced. */
-const OVERVIEW_SIDE = 800
+export const OVERVIEW_SIDE = 800
 const CLOSE_UP_SIDE = 1100
-/** Room round the ink for dots that the overview was too coarse to show, as a share of its longer side. */
+/** Room round the ink for what the overview was too coarse to show, as a share of its longer side. */
 const CLOSE_UP_MARGIN = 0.14
+/** A mark that is shorter, in px, is dust. */
+const LEAST_SIDE = 12
+/** A page of print has more, and is not worth outlining. */
+const MOST_PIECES = 250
+const USUAL_PEN_PX = 3
+/** A picture with this share of its pixels clear or pure white was made or cleaned by a program. */
+const SPOTLESS_SHARE = 0.5
 
 /** The part of the picture round a box that was found in a view of it. */
-function regionAround(box: Region, { left, top, right, bottom, factor }: View): Region {
-  const margin = Math.ceil(longerSide(box) * CLOSE_UP_MARGIN)
+function regionAround(box: Region, view: View): Region {
+  const margin = Math.ceil(longerSide(box) * CLOSE_UP_MARGIN) * view.factor
+  const { left, top, right, bottom } = inPhoto(box, view)
   return {
-    left: Math.max(left, left + (box.left - margin) * factor),
-    top: Math.max(top, top + (box.top - margin) * factor),
-    right: Math.min(right, left + (box.right + margin) * factor),
-    bottom: Math.min(bottom, top + (box.bottom + margin) * factor),
+    left: Math.max(view.left, left - margin),
+    top: Math.max(view.top, top - margin),
+    right: Math.min(view.right, right + margin),
+    bottom: Math.min(view.bottom, bottom + margin),
   }
 }
+
+function isSpotless({ data }: Pixels): boolean {
+  let clear = 0
+  for (let at = 0; at < data.length; at += 4)
+    if (!data[at + 3] || (data[at] & data[at + 1] & data[at + 2]) >= 252) clear += 4
+  return clear > SPOTLESS_SHARE * data.length
+}
+
+const isInside = (mark: Region, { left, top, right, bottom }: Region): boolean =>
+  mark.left >= left && mark.top >= top && mark.right <= right && mark.bottom <= bottom
 
 /**
  * Traces the signature within `crop`: a coarse look finds it, and a close one outlines it. It yields each view that it
  * needs and is given its pixels, so the whole picture is never copied. It yields nothing where a page may take a turn.
  */
-export function* tracePhoto(
-  crop: Region,
-  sensitivity: number,
-): Generator<View | undefined, Tracing, Pixels | undefined> {
+export function* tracePhoto({
+  crop,
+  sensitivity,
+  verdicts = [],
+}: Adjustments): Generator<View | undefined, Tracing, Pixels | undefined> {
   const overview = viewOf(crop, OVERVIEW_SIDE)
   const coarse = (yield overview)!
-  const { tone, grey } = chooseTone(coarse)
+  const tone = chooseTone(coarse)
+  const kind = isSpotless(coarse) ? 'spotless' : 'plain'
   yield
-  const rough = yield* findInk(coarse, grey, sensitivity)
-  if (!rough) return { miss: 'noInk' }
+  const rough = yield* findInk(coarse, greyPicture(coarse, tone, USUAL_PEN_PX), { sensitivity, kind })
+  if (!rough) return { marks: [] }
 
-  const region = regionAround(rough.box, overview)
-  const pixels = (yield viewOf(region, CLOSE_UP_SIDE))!
-  const closeUp = toGrey(pixels, tone)
+  // Two marks may be one in the overview, so nothing is taken out yet.
+  const wanted = withVerdicts(
+    rough,
+    overview,
+    verdicts.filter(({ isKept }) => isKept),
+  )
+  const region = regionAround(around(wanted.pieces), overview)
+  const closeUp = viewOf(region, CLOSE_UP_SIDE)
+  const pixels = (yield closeUp)!
+  // A shadow that has passed for ink can only make a line seem wider.
+  const roughWidth = Math.min(penWidth(rough.pieces), penWidth(rough.pieces.slice(0, 1)))
+  const nearness = overview.factor / closeUp.factor
+  const pen = { width: roughWidth * nearness, blur: edgesOf(rough).blur * nearness, strength: rough.strength }
+  const grey = greyPicture(pixels, tone, pen.width)
   yield
-  const ink = yield* findInk(pixels, closeUp, sensitivity)
-  if (!ink) return { miss: 'noInk' }
+  const found = yield* findInk(pixels, grey, { sensitivity, pen, kind: rough.isRuled ? 'ruled' : kind })
+  if (!found) return { marks: [] }
   yield
-  if (!isHandwriting(ink)) return { miss: 'notSignature' }
-  yield
+  const ink = withVerdicts(found, closeUp, verdicts)
+  const marks = [
+    ...marksOf(ink, closeUp),
+    ...marksOf(wanted, overview).filter((mark) => !mark.isKept && !isInside(mark, region)),
+  ]
+  if (!ink.pieces.length || longerSide(around(ink.pieces)) < LEAST_SIDE) return { marks, region }
+
+  if (ink.pieces.length > MOST_PIECES) return { doubt: 'notSignature', marks: [], region }
+  const doubt = doubtAbout(found)
   // Light ink would be lost on a light page, so it follows the page as black ink does.
   const color = tone.isInverted ? undefined : inkColor(pixels, ink)
   yield
-  return { signature: createTracedSignature(outlineInk(ink), color), region }
+  const signature = createTracedSignature(outlineInk(ink), color)
+  if (isTooDense(signature)) return { doubt: 'notSignature', marks: [], region }
+  return { signature, doubt, marks, region, sheet: inPhoto(sheetAround(ink), closeUp) }
 }

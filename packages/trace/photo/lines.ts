@@ -1,0 +1,158 @@
+// Finds the long, straight lines of a picture, at any angle.
+import type { Plane } from './pixels.js'
+
+/** A plane seen along its rows or along its columns. */
+export interface Axis {
+  isUpright: boolean
+  length: number
+  breadth: number
+  /** Where a pixel is in `values`, or -1 when it is outside. */
+  indexOf(along: number, across: number): number
+  levelAt(along: number, across: number): number
+}
+
+/** A line that is straight, but for the slight bow of a sheet that does not lie flat. */
+export interface Line {
+  axis: Axis
+  slope: number
+  acrossAt(along: number): number
+  /** Its longest stretch, along the axis. */
+  from: number
+  to: number
+  /** How much of the way across the picture that is, from 0 to 1. */
+  coverage: number
+}
+
+type Point = readonly [along: number, across: number]
+
+/** The picture is cut across at every so many px, and the peaks of each cut are the points that lines pass through. */
+const STRIDE = 8
+/** Half the width of the broadest line, in px. */
+export const HALF_WIDTH = 6
+/** How wide a band votes for a line, in px, and then how near a point must be as the line is fitted again and again. */
+const BAND = 4
+const FITTING_REACHES = [5, 4, 3, 2]
+/** A line needs this many points, and this share of the cuts that it crosses. */
+const LEAST_POINTS = 8
+const LEAST_SHARE = 0.3
+/** The most that the middle of a line may bow, as a share of its length. */
+const MOST_BOW = 0.008
+/** A line goes on across a gap of this many px. */
+const LONGEST_GAP = 16
+/** Bounds the work on a picture that is all lines. */
+const MAX_TRIES = 150
+
+function axisOf({ values, width, height }: Plane, isUpright: boolean): Axis {
+  const [length, breadth] = isUpright ? [height, width] : [width, height]
+  const [alongStep, acrossStep] = isUpright ? [width, 1] : [1, width]
+  function indexOf(along: number, across: number): number {
+    const isInside = along >= 0 && along < length && across >= 0 && across < breadth
+    return isInside ? along * alongStep + across * acrossStep : -1
+  }
+  function levelAt(along: number, across: number): number {
+    const index = indexOf(along, across)
+    return index < 0 ? 0 : values[index]
+  }
+  return { isUpright, length, breadth, indexOf, levelAt }
+}
+
+function peaksOf({ length, breadth, levelAt }: Axis, least: number): Point[] {
+  const peaks: Point[] = []
+  for (let along = 0; along < length; along += STRIDE) {
+    for (let across = 0; across < breadth; across++) {
+      const level = levelAt(along, across)
+      if (level < least || level < levelAt(along, across - 1) || level <= levelAt(along, across + 1)) continue
+      if (Math.max(levelAt(along, across - HALF_WIDTH), levelAt(along, across + HALF_WIDTH)) <= level / 2)
+        peaks.push([along, across])
+    }
+  }
+  return peaks
+}
+
+/** How far along the axis a line is inside the picture. */
+function chordOf({ length, breadth }: Axis, start: number, slope: number): number {
+  const [one, other] = [-start / slope, (breadth - start) / slope]
+  return slope ? Math.min(length, Math.max(one, other)) - Math.max(0, Math.min(one, other)) : length
+}
+
+/** The bands that hold many points, the fullest first: a Hough transform. */
+function bandsOf(axis: Axis, points: Point[]): { start: number; slope: number; votes: number }[] {
+  const { length, breadth } = axis
+  const found = []
+  const counts = new Uint16Array(Math.ceil((breadth + 2 * length) / BAND) + 2)
+  const alongs = Float32Array.from(points, ([along]) => along / BAND)
+  const acrosses = Float32Array.from(points, ([, across]) => (across + length) / BAND)
+  for (let slope = -1; slope <= 1; slope += (2 * BAND) / length) {
+    counts.fill(0)
+    for (let at = 0; at < alongs.length; at++) counts[(acrosses[at] - slope * alongs[at]) | 0]++
+    for (let band = 0; band < counts.length - 1; band++) {
+      const votes = counts[band] + counts[band + 1]
+      if (votes < LEAST_POINTS) continue
+      const start = (band + 1) * BAND - length
+      if (votes * STRIDE >= LEAST_SHARE * chordOf(axis, start, slope)) found.push({ start, slope, votes })
+    }
+  }
+  return found.sort((one, other) => other.votes - one.votes)
+}
+
+/** The parabola that is nearest to some points, by least squares, with its bow kept small. */
+function fit(points: Point[]): (along: number) => number {
+  const mean = (term: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + term(point), 0) / points.length
+  const middle = mean(([along]) => along)
+  const spread = mean(([along]) => (along - middle) ** 2)
+  const skew = mean(([along]) => (along - middle) ** 3) / spread
+  // These terms are independent of each other over the points, so each is fitted alone.
+  const tilt = (along: number): number => along - middle
+  const bow = (along: number): number => tilt(along) * (tilt(along) - skew) - spread
+  const amountOf = (term: typeof tilt): number =>
+    mean(([along, across]) => across * term(along)) / mean(([along]) => term(along) ** 2) || 0
+  const mostBend = (4 * MOST_BOW) / (points.at(-1)![0] - points[0][0])
+  const [level, slope] = [mean(([, across]) => across), amountOf(tilt)]
+  const bend = Math.max(-mostBend, Math.min(mostBend, amountOf(bow)))
+  return (along) => level + slope * tilt(along) + bend * bow(along)
+}
+
+function longestStretch(axis: Axis, acrossAt: Line['acrossAt'], least: number): Pick<Line, 'from' | 'to' | 'coverage'> {
+  let [from, to, start, last, inside] = [0, 0, 0, -Infinity, 0]
+  for (let along = 0; along < axis.length; along++) {
+    const across = acrossAt(along)
+    if (axis.indexOf(along, across) >= 0) inside++
+    if (Math.max(axis.levelAt(along, across - 1), axis.levelAt(along, across), axis.levelAt(along, across + 1)) < least)
+      continue
+    if (along - last > LONGEST_GAP) start = along
+    last = along
+    if (along - start > to - from) [from, to] = [start, along]
+  }
+  return { from, to, coverage: (to - from) / inside }
+}
+
+function linesAlong(axis: Axis, least: number): Line[] {
+  let free = peaksOf(axis, least)
+  const lines: Line[] = []
+  let tries = 0
+  for (const { start, slope, votes } of bandsOf(axis, free).slice(0, 20 * MAX_TRIES)) {
+    let curve = (along: number): number => start + slope * along
+    const within =
+      (reach: number) =>
+      ([along, across]: Point): boolean =>
+        Math.abs(across - curve(along)) <= reach
+    // Most bands hold the points of a line that has been found already.
+    if (free.filter(within(BAND)).length < Math.max(LEAST_POINTS, 0.7 * votes)) continue
+    tries++
+    if (tries > MAX_TRIES) break
+    for (const reach of FITTING_REACHES) {
+      const near = free.filter(within(reach))
+      if (near.length >= LEAST_POINTS) curve = fit(near)
+    }
+    const isOnLine = within(FITTING_REACHES.at(-1)!)
+    free = free.filter((point) => !isOnLine(point))
+    const acrossAt = (along: number): number => Math.round(curve(along))
+    lines.push({ axis, slope, acrossAt, ...longestStretch(axis, acrossAt, least) })
+  }
+  return lines
+}
+
+/** The lines along which the level is at least `least`. */
+export const findLines = (levels: Plane, least: number): Line[] =>
+  [false, true].flatMap((isUpright) => linesAlong(axisOf(levels, isUpright), least))
