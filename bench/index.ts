@@ -6,7 +6,7 @@ import { benchDrawing, benchLongStroke } from './drawing.js'
 import { benchLive } from './live.js'
 import { benchPdf } from './pdf.js'
 import { benchPen } from './pen.js'
-import { benchPhoto, benchTracing } from './photo.js'
+import { benchPhoto } from './photo.js'
 import { benchPng } from './png.js'
 import { benchScaling } from './scaling.js'
 import { benchServer } from './server.js'
@@ -32,7 +32,6 @@ const ALL: Record<string, () => unknown> = {
   dearest: benchDearest,
   live: benchLive,
   photo: benchPhoto,
-  tracing: benchTracing,
   chart: chartSizes,
 }
 

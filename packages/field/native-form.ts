@@ -50,10 +50,9 @@ export function replaceEntry(data: FormData, name: string, old: string, value: s
 
 /**
  * The browser focuses an invalid control and then shows its bubble there, which would cover the pad and repeat the
- * field's own error. Call this at that focus: a control that is not laid out gets no bubble.
+ * field's own error. Call this at that focus: a control that takes up no room gets no bubble. One that is hidden
+ * would get none either, but Chromium warns of that.
  */
 export function avoidBubble(anchor: HTMLElement): void {
-  anchor.style.display = 'none'
-  anchor.getClientRects()
-  setTimeout(() => anchor.style.removeProperty('display'))
+  anchor.style.transform = 'scale(0)'
 }

@@ -1,6 +1,4 @@
-import { asRefusal, openPdf } from './document.js'
-import { fieldsOf, isFilled } from './fields.js'
-import { boxOfWidget } from './page-geometry.js'
+import { withEngine } from './load-engine.js'
 import type { Box, FieldType } from './placement.js'
 
 /** A field of a PDF's form. */
@@ -15,20 +13,10 @@ export interface PdfField {
   boxes: Box[]
 }
 
-async function list(pdf: Uint8Array | ArrayBuffer, password: string | undefined): Promise<PdfField[]> {
-  const document = await openPdf(pdf, password)
-  return [...fieldsOf(document).values()].map((field) => ({
-    name: field.name,
-    type: field.type,
-    filled: isFilled(document, field),
-    boxes: field.widgets.map(({ page, widget }) => boxOfWidget(document, page, widget)),
-  }))
-}
-
 /** The fields of a PDF's form, in the form's order. */
 export function listFields(
   pdf: Uint8Array | ArrayBuffer,
   options: { password?: string | undefined } = {},
 ): Promise<PdfField[]> {
-  return list(pdf, options.password).catch(asRefusal)
+  return withEngine(({ list }) => list(pdf, options.password))
 }

@@ -76,6 +76,7 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', { timeout: 900_00
       expect(client.map(([path]) => path)).toEqual([
         '.',
         './parts',
+        './lazy',
         './upload',
         './form',
         './compat/react-signature-canvas',

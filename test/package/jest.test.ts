@@ -16,6 +16,7 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s with no configuration', (version) =
     for (const name of ['values', 'pad'])
       copyFileSync(`test/package/programs/${name}.spec.cjs`, join(project.folder, `${name}.spec.js`))
     copyFileSync(fontFile(), join(project.folder, 'font.woff2'))
+    copyFileSync('test/fixtures/pdfs/box-under-field.pdf', join(project.folder, 'form.pdf'))
   }, 900_000)
 
   it.each([

@@ -95,10 +95,7 @@ describe.each(['start', 'dev'])('under next %s', (command) => {
     const { page, complaints } = await open(new URL('/lazy', url).href, '.paraph-area')
     const send = page.getByText('Send')
     const before = await send.boundingBox()
-    expect([await page.locator('canvas').count(), await page.evaluate('document.forms[0].checkValidity()')]).toEqual([
-      0,
-      false,
-    ])
+    expect([await page.locator('canvas').count(), await page.locator('form:invalid').count()]).toEqual([0, 1])
     await vi.waitFor(async () => {
       await page.mouse.move(0, 0)
       await page.locator('.paraph-area').hover()

@@ -50,7 +50,7 @@ const LEAST_STRENGTH = 1.6
 /** Weighed by level, so that a wide, pale fringe does not hide a thin, dark line. */
 function strengthOf({ values }: Plane, pieces: readonly Piece[]): number {
   const amounts = new Uint32Array(256)
-  for (const { pixels } of pieces) for (const at of pixels) amounts[values[at]] += values[at]
+  for (const { pixels } of pieces) pixels.forEach((at) => (amounts[values[at]] += values[at]))
   return quantile(amounts, HEART_QUANTILE)
 }
 
@@ -81,7 +81,7 @@ export function* findInk(
   const least = Math.round(mix(...LEAST_LEVEL, sensitivity))
   const { paper, levels: found } = yield* separate(grey, pen)
   yield
-  const { isRuled, lone } = eraseRules(found, least, kind)
+  const { isRuled, lone } = yield* eraseRules(found, least, kind)
   yield
   const setting: Setting = {
     paper,
@@ -92,7 +92,9 @@ export function* findInk(
   }
 
   // All that may be ink tells how dark the pen is, and that tells where its lines end.
-  const strength = strengthOf(found, gather(findPieces(found, least), setting).slice(0, SURE_PIECES))
+  const faint = findPieces(found, least)
+  yield
+  const strength = strengthOf(found, gather(faint, setting).slice(0, SURE_PIECES))
   if (strength < LEAST_STRENGTH * least) return undefined
   yield
   const levels = evenOut(found, strength, lineReachOf(found, pen))

@@ -136,7 +136,9 @@ export function gather(pieces: readonly Piece[], setting: Setting): Piece[] {
     const isDoubtful = isStray || heart < SAME_PEN * first.heart
     if (isDoubtful && !isWriting) return false
     // Light changes across a sheet, so a mark is compared with the stroke that is nearest to it.
-    const near = [...strokes].reduce((best, one) => (gapBetween(one.piece, piece) < gapBetween(best.piece, piece) ? one : best))
+    const near = [...strokes].reduce((best, one) =>
+      gapBetween(one.piece, piece) < gapBetween(best.piece, piece) ? one : best,
+    )
     const isAsLight = ground.light >= AS_LIGHT * near.ground.light
     return ((isWriting || isAsLight) && haveSameTint(ground, near.ground)) || !isEdgeBetween(paper, near.piece, piece)
   }

@@ -23,7 +23,10 @@ export interface Line {
   coverage: number
 }
 
-type Point = readonly [along: number, across: number]
+interface Point {
+  along: number
+  across: number
+}
 
 /** The picture is cut across at every so many px, and the peaks of each cut are the points that lines pass through. */
 const STRIDE = 8
@@ -34,13 +37,18 @@ const BAND = 4
 const FITTING_REACHES = [5, 4, 3, 2]
 /** A line needs this many points, and this share of the cuts that it crosses. */
 const LEAST_POINTS = 8
-const LEAST_SHARE = 0.3
+const LEAST_SHARE = 0.35
+/** This share of them must be on no other line, and it may stray this far from its band. */
+const UNTAKEN_SHARE = 0.7
+const AROUND_PX = 12
 /** The most that the middle of a line may bow, as a share of its length. */
 const MOST_BOW = 0.008
+/** Two lines that meet are one if their slopes differ by less than this. */
+const SHALLOW = 0.06
 /** A line goes on across a gap of this many px. */
 const LONGEST_GAP = 16
 /** Bounds the work on a picture that is all lines. */
-const MAX_TRIES = 150
+const MAX_BANDS = 400
 
 function axisOf({ values, width, height }: Plane, isUpright: boolean): Axis {
   const [length, breadth] = isUpright ? [height, width] : [width, height]
@@ -63,7 +71,7 @@ function peaksOf({ length, breadth, levelAt }: Axis, least: number): Point[] {
       const level = levelAt(along, across)
       if (level < least || level < levelAt(along, across - 1) || level <= levelAt(along, across + 1)) continue
       if (Math.max(levelAt(along, across - HALF_WIDTH), levelAt(along, across + HALF_WIDTH)) <= level / 2)
-        peaks.push([along, across])
+        peaks.push({ along, across })
     }
   }
   return peaks
@@ -80,14 +88,14 @@ function bandsOf(axis: Axis, points: Point[]): { start: number; slope: number; v
   const { length, breadth } = axis
   const found = []
   const counts = new Uint16Array(Math.ceil((breadth + 2 * length) / BAND) + 2)
-  const alongs = Float32Array.from(points, ([along]) => along / BAND)
-  const acrosses = Float32Array.from(points, ([, across]) => (across + length) / BAND)
+  const alongs = Float32Array.from(points, ({ along }) => along / BAND)
+  const acrosses = Float32Array.from(points, ({ across }) => (across + length) / BAND)
   for (let slope = -1; slope <= 1; slope += (2 * BAND) / length) {
     counts.fill(0)
     for (let at = 0; at < alongs.length; at++) counts[(acrosses[at] - slope * alongs[at]) | 0]++
     for (let band = 0; band < counts.length - 1; band++) {
       const votes = counts[band] + counts[band + 1]
-      if (votes < LEAST_POINTS) continue
+      if (votes < LEAST_POINTS || counts[band] < counts[band + 2] || counts[band + 1] < counts[band - 1]) continue
       const start = (band + 1) * BAND - length
       if (votes * STRIDE >= LEAST_SHARE * chordOf(axis, start, slope)) found.push({ start, slope, votes })
     }
@@ -99,16 +107,16 @@ function bandsOf(axis: Axis, points: Point[]): { start: number; slope: number; v
 function fit(points: Point[]): (along: number) => number {
   const mean = (term: (point: Point) => number): number =>
     points.reduce((sum, point) => sum + term(point), 0) / points.length
-  const middle = mean(([along]) => along)
-  const spread = mean(([along]) => (along - middle) ** 2)
-  const skew = mean(([along]) => (along - middle) ** 3) / spread
+  const middle = mean(({ along }) => along)
+  const spread = mean(({ along }) => (along - middle) ** 2)
+  const skew = mean(({ along }) => (along - middle) ** 3) / spread
   // These terms are independent of each other over the points, so each is fitted alone.
   const tilt = (along: number): number => along - middle
   const bow = (along: number): number => tilt(along) * (tilt(along) - skew) - spread
   const amountOf = (term: typeof tilt): number =>
-    mean(([along, across]) => across * term(along)) / mean(([along]) => term(along) ** 2) || 0
-  const mostBend = (4 * MOST_BOW) / (points.at(-1)![0] - points[0][0])
-  const [level, slope] = [mean(([, across]) => across), amountOf(tilt)]
+    mean(({ along, across }) => across * term(along)) / mean(({ along }) => term(along) ** 2) || 0
+  const mostBend = (4 * MOST_BOW) / (points.at(-1)!.along - points[0].along)
+  const [level, slope] = [mean(({ across }) => across), amountOf(tilt)]
   const bend = Math.max(-mostBend, Math.min(mostBend, amountOf(bow)))
   return (along) => level + slope * tilt(along) + bend * bow(along)
 }
@@ -127,32 +135,32 @@ function longestStretch(axis: Axis, acrossAt: Line['acrossAt'], least: number): 
   return { from, to, coverage: (to - from) / inside }
 }
 
-function linesAlong(axis: Axis, least: number): Line[] {
+function crossesShallowly({ axis, slope: own, acrossAt }: Line, start: number, slope: number): boolean {
+  const [first, last] = [acrossAt(0) - start, acrossAt(axis.length) - start - slope * axis.length]
+  return Math.abs(own - slope) < SHALLOW && (first * last < 0 || Math.min(Math.abs(first), Math.abs(last)) < BAND)
+}
+
+/** The lines along which the level is at least `least`, and that are nearer to upright than to level, or the others. */
+export function findLines(levels: Plane, least: number, isUpright: boolean): Line[] {
+  const axis = axisOf(levels, isUpright)
   let free = peaksOf(axis, least)
   const lines: Line[] = []
-  let tries = 0
-  for (const { start, slope, votes } of bandsOf(axis, free).slice(0, 20 * MAX_TRIES)) {
-    let curve = (along: number): number => start + slope * along
-    const within =
-      (reach: number) =>
-      ([along, across]: Point): boolean =>
-        Math.abs(across - curve(along)) <= reach
+  for (const { start, slope, votes } of bandsOf(axis, free).slice(0, MAX_BANDS)) {
     // Most bands hold the points of a line that has been found already.
-    if (free.filter(within(BAND)).length < Math.max(LEAST_POINTS, 0.7 * votes)) continue
-    tries++
-    if (tries > MAX_TRIES) break
+    if (lines.some((line) => crossesShallowly(line, start, slope))) continue
+    const around = free.filter((point) => Math.abs(point.across - start - slope * point.along) <= AROUND_PX)
+    let curve = (along: number): number => start + slope * along
+    const within = (reach: number): Point[] =>
+      around.filter((point) => Math.abs(point.across - curve(point.along)) <= reach)
+    if (within(BAND).length < Math.max(LEAST_POINTS, UNTAKEN_SHARE * votes)) continue
     for (const reach of FITTING_REACHES) {
-      const near = free.filter(within(reach))
+      const near = within(reach)
       if (near.length >= LEAST_POINTS) curve = fit(near)
     }
-    const isOnLine = within(FITTING_REACHES.at(-1)!)
-    free = free.filter((point) => !isOnLine(point))
+    const taken = new Set(within(FITTING_REACHES.at(-1)!))
+    free = free.filter((point) => !taken.has(point))
     const acrossAt = (along: number): number => Math.round(curve(along))
     lines.push({ axis, slope, acrossAt, ...longestStretch(axis, acrossAt, least) })
   }
   return lines
 }
-
-/** The lines along which the level is at least `least`. */
-export const findLines = (levels: Plane, least: number): Line[] =>
-  [false, true].flatMap((isUpright) => linesAlong(axisOf(levels, isUpright), least))

@@ -35,11 +35,11 @@ export function inPhoto({ left, top, right, bottom }: Region, view: View): Regio
 export function marksOf({ marks, pieces, levels: { width } }: Ink, view: View): Mark[] {
   const leftOut = marks.filter((piece) => !pieces.includes(piece)).sort((one, other) => other.mass - one.mass)
   return [...pieces, ...leftOut.slice(0, MOST_OFFERED)].map((piece) => {
-    const step = Math.ceil(piece.pixels.length / MOST_PLACES)
-    const places = Array.from(
-      piece.pixels.filter((_, index) => index % step === 0),
-      (at) => ({ x: view.left + (at % width) * view.factor, y: view.top + Math.floor(at / width) * view.factor }),
-    )
+    const length = Math.min(MOST_PLACES, piece.pixels.length)
+    const places = Array.from({ length }, (_, index) => {
+      const at = piece.pixels[Math.floor((index * piece.pixels.length) / length)]
+      return { x: view.left + (at % width) * view.factor, y: view.top + Math.floor(at / width) * view.factor }
+    })
     return { ...inPhoto(piece, view), places, isKept: pieces.includes(piece) }
   })
 }

@@ -7,6 +7,7 @@ import type { Plane } from './pixels.js'
 const LINE_REACH = 1 / 130
 const BLOT_REACH = 1 / 30
 const LEAST_REACH = 3
+const COARSE_PX = 4
 /** Once it is known, in pen widths. Two lines may lie side by side. */
 const PEN_REACH = 1.1
 /** An edge is sharp if it has this share of its depth within so many px each way. */
@@ -36,6 +37,25 @@ export const cellOf = ({ width, height }: Plane): number =>
 
 /** Fills in what is narrower than the reach, and leaves edges where they are. A blur would take an edge for ink. */
 const closeOver = (plane: Plane, reach: number): Plane => leastNear(greatestNear(plane, reach), reach)
+
+/** The same from every few pixels, which is much quicker. It stops short of an edge rather than overshoot it. */
+function closeCoarsely(plane: Plane, reach: number): Plane {
+  const [width, height] = [Math.ceil(plane.width / COARSE_PX), Math.ceil(plane.height / COARSE_PX)]
+  const sampled = new Uint8Array(width * height)
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) sampled[y * width + x] = plane.values[COARSE_PX * (y * plane.width + x)]
+  const cells = Math.ceil(reach / COARSE_PX)
+  const closed = leastNear(greatestNear({ values: sampled, width, height }, cells), cells + 1).values
+  const values = plane.values.slice()
+  for (let y = 0; y < plane.height; y++) {
+    const row = Math.floor(y / COARSE_PX) * width
+    for (let x = 0; x < plane.width; x++) {
+      const light = closed[row + ((x / COARSE_PX) | 0)]
+      if (light > values[y * plane.width + x]) values[y * plane.width + x] = light
+    }
+  }
+  return { ...plane, values }
+}
 
 /** How much of the ground's light each pixel lacks, out of 255. A ratio, so a shadow does not change it. */
 function contrastWith({ values: lights }: Plane, { values, width, height }: Plane): Plane {
@@ -95,8 +115,7 @@ export function* separate(grey: Plane, pen: Pen | undefined): Generator<undefine
   const cell = cellOf(grey)
   const paper = closeOver(grey, lineReachOf(grey, pen))
   yield
-  const lit = closeOver(paper, cell)
-  yield
+  const lit = closeCoarsely(paper, cell)
   liftBlots(paper, lit, cell >> 1, pen)
   yield
   const levels = contrastWith(paper, grey)

@@ -39,7 +39,7 @@ const inkAlong = ({ profile, slope }: Rule): number =>
   profile.reduce((sum, level) => sum + level) / Math.hypot(1, slope)
 
 /** Clears a rule, but for ink that is darker than it or that goes in at one side and out at the other. */
-function erase(values: Uint8Array, { axis, acrossAt, profile }: Rule, least: number, penLevel = 0): void {
+function erase(values: Uint8Array, { axis, acrossAt, profile }: Rule, least: number, penLevel: number): void {
   const heart = Math.max(...profile)
   const width = profile.filter((level) => level >= heart / 4).length
   const half = Math.min(HALF_WIDTH, Math.ceil(width / 2) + 1)
@@ -66,10 +66,27 @@ function erase(values: Uint8Array, { axis, acrossAt, profile }: Rule, least: num
   }
 }
 
+/** A copy with all that is no darker than these lines wiped off them. */
+function without(levels: Plane, lines: Rule[]): Plane {
+  const values = levels.values.slice()
+  for (const { axis, acrossAt, profile } of lines) {
+    const darkest = INK_OVER_RULE * Math.max(...profile)
+    for (let along = 0; along < axis.length; along++) {
+      const centre = acrossAt(along)
+      for (let offset = -HALF_WIDTH / 2; offset <= HALF_WIDTH / 2; offset++) {
+        const index = axis.indexOf(along, centre + offset)
+        if (index >= 0 && values[index] <= darkest) values[index] = 0
+      }
+    }
+  }
+  return { ...levels, values }
+}
+
 /** The marks that are surely the pen's, in a picture that has no rules. */
 function writingIn(levels: Plane, least: number): Piece[] {
   const amounts = new Uint32Array(256)
-  for (const level of levels.values) if (level >= least) amounts[level] += level
+  const { values } = levels
+  for (let at = 0; at < values.length; at += 3) if (values[at] >= least) amounts[values[at]] += values[at]
   const pieces = findPieces(levels, Math.max(least, SURE_SHARE * quantile(amounts, DARKEST_QUANTILE)))
   return pieces.sort((one, other) => other.mass - one.mass).slice(0, SURE_PIECES)
 }
@@ -100,10 +117,12 @@ export interface Ruling {
 }
 
 /** Takes the printed lines out of `levels`. */
-export function eraseRules(levels: Plane, least: number, kind: Paper): Ruling {
+export function* eraseRules(levels: Plane, least: number, kind: Paper): Generator<undefined, Ruling> {
   const long = LONG_SHARE * Math.max(levels.width, levels.height)
   const isLong = ({ from, to, slope }: Line): boolean => (to - from) * Math.hypot(1, slope) >= long
-  const lines = findLines(levels, least)
+  const level = findLines(levels, least, false)
+  yield
+  const lines = [...level, ...findLines(levels, least, true)]
     .filter((line) => isLong(line) || line.coverage >= ACROSS_SHARE)
     .map((line) => ({ ...line, profile: profileOf(line) }))
     // Across rough paper there is some level along any line.
@@ -112,9 +131,9 @@ export function eraseRules(levels: Plane, least: number, kind: Paper): Ruling {
 
   const isRuled = kind === 'ruled' || lines.some((line) => familySize(line, lines.filter(isLong)) >= FAMILY_SIZE)
   const usual = lines.map(inkAlong).sort((one, other) => one - other)[(lines.length - 1) >> 1]
-  const bare = { ...levels, values: levels.values.slice() }
-  for (const line of lines) erase(bare.values, line, least)
-  const writing = writingIn(bare, least)
+  yield
+  const writing = writingIn(without(levels, lines), least)
+  yield
 
   const printed = lines.filter(
     (line) =>

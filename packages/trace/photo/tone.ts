@@ -105,15 +105,15 @@ function showsLightSheet({ values }: Plane): boolean {
 }
 
 /** How much a picture has of dark lines and of light ones. Areas would not do: a dark table may be larger than the sheet. */
-function weighLines({ values, width, height }: Plane): { dark: number; light: number } {
+function weighLines({ values, width, height }: Plane, bytesInPixel = 1): { dark: number; light: number } {
   const reach = Math.ceil(Math.max(width, height) * LINE_REACH)
   const margin = 2 * reach
   let dark = 0
   let light = 0
   for (let y = margin; y < height - margin; y += 2) {
     for (let x = margin + (y % 3); x < width - margin; x += 3) {
-      const at = y * width + x
-      const step = x % 2 ? reach : reach * width
+      const at = bytesInPixel * (y * width + x)
+      const step = bytesInPixel * (x % 2 ? reach : reach * width)
       const farBefore = values[at - 2 * step]
       const farAfter = values[at + 2 * step]
       const darker = Math.min(farBefore, values[at - step], values[at + step], farAfter) - values[at]
@@ -133,8 +133,10 @@ export function chooseTone(pixels: Pixels): Tone {
   if (!showsLightSheet(grey) && light > LIGHT_MAJORITY * dark) return { ...plain, isInverted: true }
   // Grain makes as many light lines as dark ones.
   let best = { tone: plain, clarity: FILTER_GAIN ** 2 * Math.max(0, dark - light) }
-  for (const mix of FILTERS) {
-    const lines = weighLines(toGrey(pixels, { ...plain, mix }))
+  // A clear pixel's colour means nothing.
+  for (const [channel, mix] of pixels.data[3] < 255 ? [] : FILTERS.entries()) {
+    const values = new Uint8Array(pixels.data.buffer, pixels.data.byteOffset + channel)
+    const lines = weighLines({ ...grey, values }, 4)
     if (lines.dark - lines.light > best.clarity) best = { tone: { ...plain, mix }, clarity: lines.dark - lines.light }
   }
   return best.tone

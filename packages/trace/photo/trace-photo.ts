@@ -31,7 +31,7 @@ export interface Tracing {
 export const DEFAULT_SENSITIVITY = 0.5
 
 /** The longer side, in px, at which a picture is searched, and that at which the signature in it is traced. */
-export const OVERVIEW_SIDE = 800
+export const OVERVIEW_SIDE = 720
 const CLOSE_UP_SIDE = 1100
 /** Room round the ink for what the overview was too coarse to show, as a share of its longer side. */
 const CLOSE_UP_MARGIN = 0.14

@@ -57,6 +57,12 @@ test('draws on the server', async () => {
   }
 })
 
+test('stamps a PDF', async () => {
+  const { listFields, stampPdf } = require('paraph/pdf')
+  const stamped = await stampPdf(readFileSync('form.pdf'), [{ field: 'sign', value: values.drawn }])
+  expect(await listFields(stamped)).toMatchObject([{ name: 'sign', filled: true }])
+})
+
 test('makes and verifies a receipt', async () => {
   const content = { value: values.drawn, document: Buffer.from('Terms'), signerName: NAME }
   const receipt = await createReceipt(content, 'secret')
