@@ -38,9 +38,18 @@ const browser = (): NonNullable<TestProjectInlineConfiguration['test']>['browser
 
 /** For `npm run test:slow`: other libraries, whole apps, two devices, photos, long random runs and type checks. */
 const SLOW = {
-  node: ['test/api/{docs,exact-optional}.test.ts', 'test/values/accepted-values.test.ts', 'test/field/trace.test.ts'],
+  node: [
+    'test/api/{docs,exact-optional}.test.ts',
+    'test/values/accepted-values.test.ts',
+    'test/field/trace.test.ts',
+    'test/ink/png.test.ts',
+  ],
   dom: ['test/live/live-{versions,saving}.dom.test.tsx'],
-  page: ['test/{hosts,forms,live}/*.page.test.ts', 'test/field/upload.page.test.ts'],
+  page: [
+    'test/{hosts,forms,live}/*.page.test.ts',
+    'test/field/upload.page.test.ts',
+    'test/contract/places.page.test.ts',
+  ],
   browser: ['test/pad/{leaks,model}.browser.test.tsx', 'test/compat/*.browser.test.tsx'],
 }
 

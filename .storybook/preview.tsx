@@ -1,18 +1,20 @@
+// Dancing Script is in the default list of fonts for a typed name.
+import '@fontsource/caveat'
+import '@fontsource/dancing-script'
+import '@fontsource/great-vibes'
 import type { Preview } from '@storybook/react-vite'
-import '../stories/stories.css'
+import { framed } from '../stories/frame/frame.js'
+import { LANGUAGES } from '../stories/frame/languages.js'
+import '../stories/frame/stories.css'
+import { ThemedDocs } from './docs-page.js'
 
 const preview: Preview = {
-  decorators: [
-    // A story that brings a design system asks for `bare`, and gets none of the playground's own styles.
-    (Story, { globals, parameters, viewMode }) => (
-      <div className={globals.theme === 'dark' ? 'page dark' : 'page'} data-view={viewMode}>
-        <div className={parameters.bare ? undefined : 'story'}>
-          <Story />
-        </div>
-      </div>
-    ),
-  ],
+  decorators: [framed],
   globalTypes: {
+    language: {
+      description: 'The language of the pad',
+      toolbar: { icon: 'globe', items: LANGUAGES, dynamicTitle: true },
+    },
     theme: {
       description: 'The colours of the page',
       toolbar: {
@@ -24,20 +26,21 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { theme: 'light' },
+  initialGlobals: { theme: 'light', language: 'en' },
   parameters: {
     // Any finding by axe fails the story's test.
     a11y: { test: 'error' },
     backgrounds: { disable: true },
     controls: { expanded: true },
+    docs: { container: ThemedDocs },
     layout: 'fullscreen',
     options: {
       storySort: {
         order: [
-          'Introduction',
           'Playground',
           'Components',
-          ['SignaturePad', 'SignatureDialog', 'SignatureView', 'Parts', 'SignatureField'],
+          ['SignaturePad', 'SignatureDialog', 'SignHere', 'SignatureView', 'Parts', 'SignatureField'],
+          'Recipes',
         ],
       },
     },

@@ -80,5 +80,5 @@ export function chartSizes(): void {
     "Paraph 'ink', with widths": series((tolerance) => paraph({ tolerance })),
     "Paraph 'shape'": series((tolerance) => paraph({ detail: 'shape', tolerance })),
   }
-  writeFileSync('docs/size-against-error.svg', drawChart(lines))
+  writeFileSync('docs/internals/size-against-error.svg', drawChart(lines))
 }

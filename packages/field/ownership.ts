@@ -3,7 +3,7 @@ import type { Pad, PadEvents } from 'paraph/core'
 type Change = PadEvents['change']
 
 /**
- * Settles who owns a pad's value; docs/ownership.md states the rules. The pad shows and posts what the signer did, and
+ * Settles who owns a pad's value; docs/internals/controlled-values.md states the rules. The pad shows and posts what the signer did, and
  * the owner of the `value` prop answers each change: with an echo, with another value, or not at all.
  */
 export interface Ownership {

@@ -1,4 +1,4 @@
-// The messages between the relay and its clients. docs/live-protocol.md describes them.
+// The messages between the relay and its clients. docs/internals/live-protocol.md describes them.
 
 export const PROTOCOL = 1
 export const NAMESPACE = '/paraph'

@@ -135,7 +135,7 @@ export function Cropper({ editor, work, signature, isBusy, texts, onRemove, chil
           <IconButton
             icon={ICONS.turn}
             label={texts.turnPhoto}
-            onClick={() => void editor.adjust(turned(work.settings, wholeOf(photo.bitmap, work.settings.turns)))}
+            onClick={() => editor.adjust(turned(work.settings, wholeOf(photo.bitmap, work.settings.turns)))}
           />
           <IconButton icon={ICONS.remove} label={texts.removePhoto} onClick={onRemove} />
         </div>

@@ -101,8 +101,11 @@ function createEditor({ store, signing, pad, root }: ShownField): Editor {
     else {
       if (work.value !== pad.value) work.replaced = pad.signature
       // At once, since the field may render before `sign` has returned.
-      const stop = pad.on('state', () => (work.value = pad.value), { priority: 1 })
-      if (store.sign(signing, METHOD, signature, work)) work.value = pad.value
+      const noteValue = (): void => {
+        work.value = pad.value
+      }
+      const stop = pad.on('state', noteValue, { priority: 1 })
+      if (store.sign(signing, METHOD, signature, work)) noteValue()
       stop()
       free(work.earlier)
       work.earlier = undefined

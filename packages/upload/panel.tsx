@@ -43,7 +43,7 @@ export function UploadPanel(): ReactElement {
   const isInField = !!work && work.value === pad.value
   const zone = isEmpty ? DROP_ZONE : DROP_ROW
   const advice = work ? texts.checkPhoto : texts.photoHint
-  const open = (file: File): void => void editorOf(field).open(file)
+  const open = (file: File): Promise<void> => editorOf(field).open(file)
 
   function leaveBy(action: 'close' | 'remove'): void {
     // The button that was pressed goes with the photo.
@@ -84,7 +84,7 @@ export function UploadPanel(): ReactElement {
           <FaintInk
             label={texts.faintInk}
             first={work.settings.sensitivity}
-            onChange={(sensitivity) => void editorOf(field).adjust({ sensitivity })}
+            onChange={(sensitivity) => editorOf(field).adjust({ sensitivity })}
           />
         </Cropper>
       )}

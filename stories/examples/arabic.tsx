@@ -3,5 +3,10 @@ import { ar } from 'paraph/locales'
 import type { ReactElement } from 'react'
 
 export function Arabic(): ReactElement {
-  return <SignaturePad name="signature" label="التوقيع" lang="ar" dir="rtl" messages={ar} />
+  return (
+    <form method="post" lang="ar" dir="rtl">
+      <SignaturePad name="signature" label="التوقيع" messages={ar} required />
+      <button type="submit">إرسال</button>
+    </form>
+  )
 }

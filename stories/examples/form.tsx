@@ -1,11 +1,15 @@
 import { SignaturePad } from 'paraph'
+import type { SignatureLocale } from 'paraph/locales'
 import type { ReactElement } from 'react'
 
-export function Consent(): ReactElement {
+export function Consent({ messages }: { messages: SignatureLocale }): ReactElement {
   return (
     <form action="/consent" method="post">
-      <SignaturePad name="signature" label="Signature" required />
-      <button type="submit">Send</button>
+      <SignaturePad name="signature" label={messages.signature} messages={messages} required />
+      <div className="row">
+        <button type="submit">Send</button>
+        <button type="reset">Reset</button>
+      </div>
     </form>
   )
 }

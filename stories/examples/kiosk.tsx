@@ -6,7 +6,7 @@ import { useState, type FormEvent, type ReactElement } from 'react'
 // The stamp is the desk's own, for whoever signs on its behalf.
 export const WAYS = ['draw', 'type', upload(), saved([sampleSignature({ penColor: 'royalblue' })])] as const
 
-export function Kiosk({ methods = WAYS }: Pick<SignaturePadProps, 'methods'>): ReactElement {
+export function Kiosk({ methods = WAYS, messages }: Pick<SignaturePadProps, 'methods' | 'messages'>): ReactElement {
   const [visitors, setVisitors] = useState<string[]>([])
 
   function signIn(event: FormEvent<HTMLFormElement>): void {
@@ -19,8 +19,15 @@ export function Kiosk({ methods = WAYS }: Pick<SignaturePadProps, 'methods'>): R
 
   return (
     <form onSubmit={signIn} style={{ display: 'grid', gap: 12 }}>
-      <SignaturePad name="signature" label="Visitor's signature" methods={methods} autoComplete="off" required />
-      <button>Sign in</button>
+      <SignaturePad
+        name="signature"
+        label="Visitor's signature"
+        methods={methods}
+        messages={messages}
+        autoComplete="off"
+        required
+      />
+      <button type="submit">Sign in</button>
       <ol aria-label="Signed in today">
         {visitors.map((value, index) => (
           <li key={index}>

@@ -1,5 +1,6 @@
 import { SignaturePad, type PanelProps, type SigningMethod } from 'paraph'
 import { createTypedSignature } from 'paraph/core'
+import type { SignatureLocale } from 'paraph/locales'
 import type { ReactElement } from 'react'
 
 function InitialsPanel({ sign }: PanelProps): ReactElement {
@@ -12,6 +13,6 @@ function InitialsPanel({ sign }: PanelProps): ReactElement {
 
 const initials: SigningMethod = { id: 'initials', label: 'Initials', Panel: InitialsPanel }
 
-export function WithOwnMethod(): ReactElement {
-  return <SignaturePad name="signature" label="Signature" methods={['draw', initials]} />
+export function WithOwnMethod({ messages }: { messages: SignatureLocale }): ReactElement {
+  return <SignaturePad name="signature" label={messages.signature} messages={messages} methods={['draw', initials]} />
 }

@@ -2,10 +2,11 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { expect, it } from 'vitest'
+import { referencePages } from '../../scripts/reference/pages.js'
 
 const pages = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]
@@ -37,9 +38,27 @@ it('has examples that type-check', () => {
   expect([files.length > 10, stdout, status]).toEqual([true, '', 0])
 })
 
+it('has a reference that is up to date, or else run `npm run reference`', () => {
+  const folder = 'docs/reference/api'
+  const written = readdirSync(folder).map((name) => [name, read(`${folder}/${name}`)])
+  expect(Object.fromEntries(written)).toEqual(Object.fromEntries(referencePages()))
+})
+
+it('leads to every page from its contents or the list of entry points', () => {
+  const lists = read('docs/README.md') + read('docs/reference/entry-points.md')
+  expect(
+    pages.filter((page) => !page.endsWith('README.md') && !lists.includes(`${page.split('/').slice(-2).join('/')})`)),
+  ).toEqual([])
+})
+
 it('has no broken links', () => {
   const anchorsOf = (path: string) =>
-    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'))
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
   const broken = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)]
       .filter(([, path, anchor]) => {

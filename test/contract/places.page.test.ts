@@ -188,6 +188,15 @@ it('leaves alone a place that is read-only, or that came signed by someone else'
   expect(await values()).toEqual({ one: theirs, two: theirs, three: '' })
 })
 
+it('fills its box, or is 56 px high in one with no height', async () => {
+  const { page } = await openScene('Two', { css: 'main+main form>div{height:auto!important}' })
+  const { place } = at(page)
+  expect([await place('three').boundingBox(), await place('four').boundingBox()]).toMatchObject([
+    { width: 160, height: 50 },
+    { width: 160, height: 56 },
+  ])
+})
+
 it('shares nothing between two signers', async () => {
   const { page } = await openScene('Two')
   const { adopt, press, isAsked } = at(page)

@@ -12,7 +12,7 @@ async function listen(): Promise<[HttpServer, string]> {
   return [server, `http://127.0.0.1:${(server.address() as AddressInfo).port}`]
 }
 
-it("admits the clerk's cookie from the app's own pages alone, set up as in docs/relay.md", async () => {
+it("admits the clerk's cookie from the app's own pages alone, set up as in docs/guides/relay.md", async () => {
   const [[server, ORIGIN], [, otherOrigin]] = [await listen(), await listen()]
   const io = new Server(server, {
     allowRequest: ({ headers }, allow) =>

@@ -1,7 +1,7 @@
 import { io } from 'socket.io-client'
 import { onTestFinished } from 'vitest'
 
-// Clients written from docs/live-protocol.md alone.
+// Clients written from docs/internals/live-protocol.md alone.
 
 let count = 0
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 
 /** The code block of each section of the recipes page, by the section's anchor. */
 export const recipes = new Map(
-  readFileSync('docs/recipes.md', 'utf8')
+  readFileSync('docs/guides/other-libraries.md', 'utf8')
     .split(/^## /m)
     .slice(1)
     .map((section) => [

@@ -24,7 +24,7 @@ afterAll(async () => {
 })
 
 const STROKES = [line(40, 40, 300, 150), line(60, 150, 400, 60)]
-const recipes = readFileSync('docs/back-ends.md', 'utf8')
+const recipes = readFileSync('docs/guides/other-servers.md', 'utf8')
 
 async function visit(query: Record<string, string> = {}) {
   const page = await browser.newPage()

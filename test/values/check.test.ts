@@ -87,7 +87,7 @@ it('gives Valibot and Yup the same rule, by the recipes in the docs', async () =
   mkdirSync(dirname(file), { recursive: true })
   writeFileSync(
     file,
-    readFileSync('docs/checking.md', 'utf8')
+    readFileSync('docs/guides/checking.md', 'utf8')
       .split(/^```.*/m)
       .find((block) => block.includes('withYup'))!,
   )

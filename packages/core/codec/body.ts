@@ -6,7 +6,7 @@ import { codeCount, codeNear } from './integers.js'
 import { CERTAIN, EVEN, type Coder } from './range-coder.js'
 import { LEVEL_WEIGHTS, PATH_WEIGHTS } from './weights.js'
 
-// "Body" in docs/format.md, written once for both directions. Each function writes `given`, or reads when there is none.
+// "Body" in docs/internals/format.md, written once for both directions. Each function writes `given`, or reads when there is none.
 
 /** A stroke as integers. */
 export interface PackedStroke {

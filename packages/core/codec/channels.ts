@@ -1,6 +1,6 @@
 import { MAX_TIME } from '../model/limits.js'
 
-// The table of channels in docs/format.md.
+// The table of channels in docs/internals/format.md.
 
 export const X = 0
 export const Y = 1

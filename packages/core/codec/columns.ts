@@ -5,7 +5,7 @@ import { codeNear, SCALE_UNIT } from './integers.js'
 import type { Coder } from './range-coder.js'
 import type { LevelWeights, PathWeights } from './weights.js'
 
-// "Columns" in docs/format.md. A column holds one channel of a stroke as whole steps. Each function codes all
+// "Columns" in docs/internals/format.md. A column holds one channel of a stroke as whole steps. Each function codes all
 // but its first entry, which is already there, and fills the column in when decoding.
 
 const { abs } = Math

@@ -1,6 +1,6 @@
 import { damaged, fail } from '../model/errors.js'
 
-// "Envelope" in docs/format.md.
+// "Envelope" in docs/internals/format.md.
 
 /** No text starts with this byte in UTF-8, and autopen's magic is 0x53. */
 export const MAGIC = 0xa5

@@ -1,7 +1,7 @@
 import { damaged } from '../model/errors.js'
 import { CERTAIN, EVEN, type Coder } from './range-coder.js'
 
-// "Numbers" in docs/format.md. All arithmetic is on integers below 2^53, so every language gets the same chances.
+// "Numbers" in docs/internals/format.md. All arithmetic is on integers below 2^53, so every language gets the same chances.
 
 /** A scale is the size that a number is expected to have, in 16ths. */
 export const SCALE_UNIT = 16

@@ -1,6 +1,6 @@
 import { damaged } from '../model/errors.js'
 
-// "Bits" in docs/format.md.
+// "Bits" in docs/internals/format.md.
 
 /**
  * Codes one yes-or-no answer, given the chance of yes in 4096ths. An encoder writes `answer` and returns it; a decoder

@@ -2,7 +2,7 @@ import { crc32 } from './envelope.js'
 import { numberAt } from './image-header.js'
 import { fromBinary } from './text.js'
 
-// "A picture's source" in docs/format.md. A picture is a string of one character a byte.
+// "A picture's source" in docs/internals/format.md. A picture is a string of one character a byte.
 
 /** A tEXt chunk's name, and its keyword. */
 const PNG_MARK = 'tEXtparaph\0'

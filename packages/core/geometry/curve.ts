@@ -38,7 +38,7 @@ function control(before: Vector | undefined, at: Vector, to: Vector, sampled: bo
   inY /= behind
   outX /= ahead
   outY /= ahead
-  // "Drawing" in docs/format.md.
+  // "Drawing" in docs/internals/format.md.
   let reach = ahead / (3 + 3 * Math.sqrt(ahead / behind))
   if (sampled) {
     // Far-apart samples say little about the path between them: bulge by 3 px at most, and less at a corner.

@@ -19,7 +19,7 @@ export const TEXT_BASELINE = 80
 const TEXT_HEIGHT = 128
 const TEXT_MARGINS_EM = 2
 
-/** A generous guess in em, since measuring would give another box on each machine. docs/format.md has the table. */
+/** A generous guess in em, since measuring would give another box on each machine. docs/internals/format.md has the table. */
 function advance(character: string): number {
   if (/\p{Mn}|\p{Cf}/u.test(character)) return 0
   if (/[ '.,fijlrt-]/.test(character)) return 0.42

@@ -1,13 +1,11 @@
 import { ERROR, grey, overrides, type Rules } from 'paraph/field/internal'
 import { dialogStyleSheet } from '../dialog/styles.js'
 
-const CORNER = 'min(6px,15cqh)'
-
 const PLACE: Rules = {
   // Its size is its box's. In a box with no height of its own, it is 56 px high.
-  '.paraph-place': 'height:100%;container-type:size;contain-intrinsic-size:180px 56px',
+  '.paraph-place': 'height:100%;container-type:inline-size;contain:size;contain-intrinsic-size:180px 56px',
   '.paraph-place:focus-within': 'z-index:1',
-  '.paraph-tab': `box-sizing:border-box;display:flex;align-items:center;justify-content:center;gap:.35em;width:100%;height:100%;margin:0;padding:0 2px;overflow:hidden;border:1px solid ${grey(0.45)};border-radius:${CORNER};background:none;color:inherit;font:inherit;font-size:clamp(10px,38cqh,15px);font-weight:600;line-height:1.1;cursor:pointer;touch-action:manipulation;-webkit-tap-highlight-color:transparent`,
+  '.paraph-tab': `position:absolute;inset:0;box-sizing:border-box;display:flex;align-items:center;justify-content:center;gap:.35em;width:100%;height:100%;margin:0;padding:0 2px;overflow:hidden;border:1px solid ${grey(0.45)};border-radius:5px;background:none;color:inherit;font:inherit;font-size:clamp(11px,15cqw,15px);font-weight:600;line-height:1.1;cursor:pointer;touch-action:manipulation;-webkit-tap-highlight-color:transparent`,
   '.paraph-tab:disabled,.paraph-tab[aria-disabled]': 'cursor:default',
   '.paraph-place[data-empty]:not([data-readonly]) .paraph-tab':
     'border-color:#b45309;background:var(--paraph-tab,#fde68a);color:var(--paraph-tab-text,#422006);box-shadow:0 1px 3px rgba(0,0,0,.25)',

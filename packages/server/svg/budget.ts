@@ -1,6 +1,6 @@
 import { fail } from 'paraph/core/internal'
 
-/** The most that one picture may use, pictures inside it included. docs/server.md lists these. */
+/** The most that one picture may use, pictures inside it included. docs/reference/svg-pictures.md lists these. */
 const LIMITS = {
   elements: 20_000,
   attributes: 200_000,

@@ -50,7 +50,7 @@ const LEAST_STRENGTH = 1.6
 /** Weighed by level, so that a wide, pale fringe does not hide a thin, dark line. */
 function strengthOf({ values }: Plane, pieces: readonly Piece[]): number {
   const amounts = new Uint32Array(256)
-  for (const { pixels } of pieces) pixels.forEach((at) => (amounts[values[at]] += values[at]))
+  for (const { pixels } of pieces) for (const at of pixels) amounts[values[at]] += values[at]
   return quantile(amounts, HEART_QUANTILE)
 }
 

@@ -40,6 +40,8 @@ const LEAST_SIDE = 12
 /** A page of print has more, and is not worth outlining. */
 const MOST_PIECES = 250
 const USUAL_PEN_PX = 3
+const SOFT_EDGE_PX = 6
+const BLURRED_PEN_SHARE = 1 / 50
 /** A picture with this share of its pixels clear or pure white was made or cleaned by a program. */
 const SPOTLESS_SHARE = 0.5
 
@@ -79,7 +81,14 @@ export function* tracePhoto({
   const tone = chooseTone(coarse)
   const kind = isSpotless(coarse) ? 'spotless' : 'plain'
   yield
-  const rough = yield* findInk(coarse, greyPicture(coarse, tone, USUAL_PEN_PX), { sensitivity, kind })
+  const smallGrey = greyPicture(coarse, tone, USUAL_PEN_PX)
+  let rough = yield* findInk(coarse, smallGrey, { sensitivity, kind })
+  // Ink that is far out of focus is as soft as a shadow, so at most a bit of it has been found.
+  if (!rough || edgesOf(rough).blur > SOFT_EDGE_PX) {
+    const width = Math.max(coarse.width, coarse.height) * BLURRED_PEN_SHARE
+    rough =
+      (yield* findInk(coarse, smallGrey, { sensitivity, kind, pen: { width, blur: width, strength: 0 } })) ?? rough
+  }
   if (!rough) return { marks: [] }
 
   // Two marks may be one in the overview, so nothing is taken out yet.

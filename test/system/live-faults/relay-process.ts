@@ -1,4 +1,4 @@
-// One relay of a cluster, set up as in docs/relay.md: node relay-process.ts <its URL> <Redis URL> <the app's origin>
+// One relay of a cluster, set up as in docs/guides/relay.md: node relay-process.ts <its URL> <Redis URL> <the app's origin>
 import { createServer } from 'node:http'
 import { attachRelay } from 'paraph/live/server'
 import { Server } from 'socket.io'
