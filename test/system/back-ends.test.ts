@@ -114,12 +114,13 @@ it('is never behind the ink: not in mid-stroke, nor after Undo', async () => {
   const page = await visit({ signed: '', format: 'compact' })
   const strokesInFile = async () => measure((await fileIn(page, IN_FORM_DATA)).picture.source).strokes
   const counts = [await strokesInFile()]
-  await page.mouse.move(40, 40)
+  const { x, y } = (await page.locator('canvas').boundingBox())!
+  await page.mouse.move(x + 40, y + 40)
   await page.mouse.down()
-  await page.mouse.move(300, 60, { steps: 5 })
+  await page.mouse.move(x + 300, y + 60, { steps: 5 })
   counts.push(await strokesInFile())
   await page.mouse.up()
-  await page.getByText('Undo').click()
+  await page.getByRole('button', { name: 'Undo' }).click()
   expect([...counts, await strokesInFile()]).toEqual([4, 5, 4])
 })
 
