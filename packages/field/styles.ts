@@ -42,7 +42,7 @@ const BODY: Rules = {
   '.paraph-body[data-shared=empty] .paraph-area': 'position:absolute;inset:0;background:none;pointer-events:none',
   '.paraph-body[data-shared=empty] .paraph-baseline': 'display:none',
   '.paraph-typing': `display:flex;flex-wrap:wrap;gap:6px;padding:8px;border-top:${DIVIDER}`,
-  '.paraph-name': `box-sizing:border-box;flex:1 1 180px;min-width:0;min-height:44px;margin:0;padding:0 12px;border:${BORDER};border-radius:${INNER_CORNER};background:none;color:inherit;font:inherit`,
+  '.paraph-name': `box-sizing:border-box;flex:1 1 220px;min-width:0;min-height:44px;margin:0;padding:0 12px;border:${BORDER};border-radius:${INNER_CORNER};background:none;color:inherit;font:inherit;text-overflow:ellipsis`,
   '.paraph-choice': `border:${BORDER}`,
   '.paraph-choice[aria-pressed=true]': 'box-shadow:inset 0 0 0 1px;border-color:currentColor',
   '.paraph :focus-visible': `outline:2px solid ${FOCUS};outline-offset:-2px`,

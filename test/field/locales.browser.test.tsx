@@ -89,6 +89,8 @@ describe.each(Object.entries(locales))('%s on a 320 px screen', (tag, messages) 
     expect(faultsIn(host)).toEqual([])
     await press(host, messages.open)
     await expectEveryMethodToFit(document.querySelector('dialog')!)
+    const top = (action: string) => document.querySelector(`[data-action=${action}]`)!.getBoundingClientRect().top
+    expect(top('ok')).toBe(top('cancel'))
   })
 })
 

@@ -23,7 +23,7 @@ export function SheetFrame({ title, terms, children }: SheetFrameProps): ReactEl
         <Label asChild>
           <div className="paraph-title">{title || messages.signature}</div>
         </Label>
-        {children}
+        <div>{children}</div>
       </div>
       {terms && <Description className="paraph-description paraph-terms">{terms}</Description>}
       <Card />

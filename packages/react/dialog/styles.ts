@@ -22,7 +22,8 @@ const PARTS: Rules = {
   '.paraph-header': 'display:flex;flex-wrap:wrap;align-items:center;justify-content:end;gap:4px 8px;margin-bottom:8px',
   '.paraph-title':
     'flex:1 1 min-content;min-width:0;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;font-weight:600',
-  '.paraph-header .paraph-button': 'padding:0 16px',
+  // Under a long title, the buttons go to the next row together.
+  '.paraph-title+div': 'display:flex;gap:4px',
   '.paraph-button[data-action=ok]': MAIN_BUTTON,
   '.paraph-sheet .paraph-terms': 'margin:0 0 8px',
   '.paraph-turn': 'display:none;align-items:center;justify-content:center;gap:8px;margin:16px 0 0;font-size:.875em',
