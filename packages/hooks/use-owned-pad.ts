@@ -1,18 +1,18 @@
 import { stopAll } from 'paraph/core/internal'
 import { createOwnedPad, type OwnedPad, type OwnerOptions } from 'paraph/field/internal'
-import { useReducer, useRef, useState, useSyncExternalStore } from 'react'
+import { useCallback, useReducer, useRef, useState, useSyncExternalStore } from 'react'
+import { subscribeInkFirst } from './ink-first.js'
 import { useCommitEffect, useLastingEffect } from './layout-effect.js'
 import { callOwnHandler } from './own-handlers.js'
-import { useRehearsal } from './use-rehearsal.js'
 
 /** Keeps one pad for the life of a component, hidden or shown, and renders the component when it changes. */
 export function useOwnedPad(options: OwnerOptions): OwnedPad {
   const [owned] = useState(() => createOwnedPad(options, () => import('paraph/trace/internal')))
-  const revision = useSyncExternalStore(owned.subscribe, owned.revision, owned.revision)
+  const subscribe = useCallback((listener: () => void) => subscribeInkFirst(owned, listener), [owned])
+  const revision = useSyncExternalStore(subscribe, owned.revision, owned.revision)
   const [, render] = useReducer((count: number) => count + 1, 0)
   const isShown = useRef(false)
 
-  useRehearsal(render)
   useLastingEffect(
     () =>
       stopAll(

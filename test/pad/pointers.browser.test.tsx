@@ -436,3 +436,15 @@ it('tells of a pen that hovers', async () => {
   await frames()
   expect(onHover.mock.lastCall![0]).toMatchObject({ pointerType: 'pen', sample: { x: 40, y: 40 } })
 })
+
+it('paints the first ink before React renders for it', async () => {
+  const { host, canvas } = await showPad()
+  const isRendered = () => !!host.querySelector('[data-drawing]')
+  const atFirstFrame = new Promise((resolve) => {
+    const look = () => requestAnimationFrame(() => resolve(isRendered()))
+    addEventListener('pointerdown', look, { capture: true, once: true })
+  })
+  await pen.down(on(canvas, upper)[0])
+  expect(await atFirstFrame).toBe(false)
+  await expect.poll(isRendered).toBe(true)
+})
