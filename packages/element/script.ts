@@ -1,5 +1,5 @@
 // The entry of the single script file, which has nowhere to load the tracer from later.
-import { hasLetters, outlineName } from 'paraph/trace/internal'
+import * as tracer from 'paraph/trace/internal'
 import { defineElement } from './define.js'
 
-defineElement(async () => ({ hasLetters, outlineName }))
+defineElement(async () => tracer)

@@ -5,6 +5,7 @@ export interface Tracer {
   /** A name with the outlines of what the browser draws for it, if those can be had. */
   outlineName(name: TypedSignature, owner: Document): TypedSignature | undefined
   hasLetters(name: TypedSignature, owner: Document): boolean
+  warmUp(): void
 }
 
 /** One pad's way to the page's tracer. */
@@ -26,7 +27,6 @@ export const canTrace = (): boolean => typeof CanvasRenderingContext2D !== 'unde
 const LONGEST_WAIT_MS = 3000
 
 let tracer: Tracer | undefined
-let isWarm = false
 
 export function createTracerSource(
   fetch: () => Promise<Tracer>,
@@ -60,9 +60,7 @@ export function createTracerSource(
     load,
     async warmUp() {
       await load()
-      // The first tracing is several times as slow as the rest.
-      if (!isWarm) tracer?.outlineName({ kind: 'typed', text: 'Signature' }, document)
-      isWarm = !!tracer
+      tracer?.warmUp()
     },
   }
 }

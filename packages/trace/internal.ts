@@ -1,2 +1,2 @@
 // What a pad loads when a name is about to be typed. It is not in the package's exports.
-export { hasLetters, outlineName } from './typed-name.js'
+export { hasLetters, outlineName, warmUp } from './typed-name.js'

@@ -1,6 +1,6 @@
-import type { TypedSignature } from 'paraph/core'
+import { encode, type TypedSignature } from 'paraph/core'
 import { isTooDense, TEXT_SIZE } from 'paraph/core/ink/internal'
-import { freeze, MAX_SIDE } from 'paraph/core/internal'
+import { freeze, MAX_SIDE, refusalOf } from 'paraph/core/internal'
 import { checkReadback, setNameFont, type PaintContext } from 'paraph/core/render/internal'
 import { traceContours } from './contours.js'
 
@@ -18,6 +18,10 @@ const MIDDLE_PX = TEXT_SIZE / 3
 
 /** The first letter decides, as with `dir="auto"`. */
 const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u
+
+let isWarm = false
+/** Probing takes a canvas of its own, so it is not done again once it has passed. */
+let canReadPixels = false
 
 function setUp(context: CanvasRenderingContext2D, name: TypedSignature): void {
   setNameFont(context as CanvasRenderingContext2D & PaintContext, name.font)
@@ -49,7 +53,8 @@ function trace(name: TypedSignature, owner: Document): TypedSignature | undefine
   context.scale(scale, scale)
   context.fillText(name.text, left - origin.x, baseline - origin.y)
 
-  checkReadback()
+  if (!canReadPixels) checkReadback()
+  canReadPixels = true
   const pixels = context.getImageData(0, 0, canvas.width, canvas.height).data
   const alphas = new Uint8Array(pixels.length / 4)
   for (let at = 0; at < alphas.length; at++) alphas[at] = pixels[4 * at + 3]
@@ -74,6 +79,13 @@ export function outlineName(name: TypedSignature, owner: Document): TypedSignatu
   } catch {
     return undefined
   }
+}
+
+/** Does once what a key does, since code is several times as slow when it is first run. */
+export function warmUp(): void {
+  const name = isWarm ? undefined : outlineName({ kind: 'typed', text: 'Signature' }, document)
+  isWarm = true
+  if (name && !refusalOf(name, {})) encode(name)
 }
 
 /** No font has these. Firefox draws a wider box for one past U+FFFF. */
