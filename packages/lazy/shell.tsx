@@ -30,7 +30,8 @@ export function Shell({ props, early, value, hasFailed, input, reset, refresh }:
   useCommitEffect(() => {
     const control = input.current!
     const { form } = control
-    control.setCustomValidity(problem)
+    // A script that checks the form and sends it by itself would leave this ink behind.
+    control.setCustomValidity(hasFailed && hasInk ? text('notLoaded') : problem)
     function submit(event: SubmitEvent): void {
       // Only the engine can post ink, a file, or a line break, which an input drops.
       if (!early.strokes.length && props.submitAs !== 'file' && !value.includes('\n')) return

@@ -86,6 +86,7 @@ it('says that loading has failed, keeps the ink, and tries again', async () => {
   await drawEarly(FALLING)
   await leaveBy('Send')
   await expect.poll(() => page.getByRole('alert').textContent()).toBe(en.notLoaded)
+  expect(await page.evaluate('document.forms[0].checkValidity()')).toBe(false)
   network.isUp = true
   await arrive()
   await expect.poll(value).not.toBe('')
