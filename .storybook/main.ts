@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite'
 import tailwind from '@tailwindcss/vite'
 
+import { narrowSource } from './narrow-source.ts'
 import { propTables } from './props.ts'
 import { relay } from './relay.ts'
 
@@ -11,7 +12,10 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
   typescript: { reactDocgen: false },
-  viteFinal: (vite) => ({ ...vite, plugins: [...(vite.plugins ?? []), relay(), propTables(), tailwind()] }),
+  viteFinal: (vite) => ({
+    ...vite,
+    plugins: [...(vite.plugins ?? []), relay(), propTables(), narrowSource(), tailwind()],
+  }),
 }
 
 export default config

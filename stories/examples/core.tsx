@@ -1,7 +1,8 @@
 import { createPad, type Pad } from 'paraph/core'
 import { useEffect, useRef, type ReactElement } from 'react'
 
-/** React only puts the elements on the page here: the pad is `paraph/core` alone. */
+// React only puts the elements on the page here.
+// The pad is `paraph/core` alone.
 export function OnTheCore(): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null)
   const log = useRef<HTMLOutputElement>(null)

@@ -3,7 +3,7 @@ import { sampleSignature } from 'paraph/testing'
 import { upload } from 'paraph/upload'
 import { useState, type FormEvent, type ReactElement } from 'react'
 
-// The stamp is the desk's own, for whoever signs on its behalf.
+// The saved signature is the desk's own stamp.
 export const WAYS = ['draw', 'type', upload(), saved([sampleSignature({ penColor: 'royalblue' })])] as const
 
 export function Kiosk({ methods = WAYS, messages }: Pick<SignaturePadProps, 'methods' | 'messages'>): ReactElement {
@@ -13,7 +13,7 @@ export function Kiosk({ methods = WAYS, messages }: Pick<SignaturePadProps, 'met
     event.preventDefault()
     const form = event.currentTarget
     setVisitors([...visitors, new FormData(form).get('signature') as string])
-    // This ends the signing. The next person finds nothing of the last one, whichever way that one signed.
+    // The next person finds nothing of the last one.
     form.reset()
   }
 

@@ -11,7 +11,8 @@ const Canvas = styled(Signature.Canvas)(({ theme }) => ({
   '&[data-invalid]': { outlineColor: theme.palette.error.main },
 }))
 
-// OutlinedInput would give the ref and the ARIA attributes to its wrapper.
+// OutlinedInput would give the ref and the ARIA attributes
+// to its wrapper.
 const NameInput = forwardRef<HTMLInputElement, ComponentProps<'input'>>(({ value, disabled, ...props }, ref) => (
   <OutlinedInput fullWidth value={value} disabled={disabled} inputRef={ref} inputProps={props} />
 ))

@@ -6,7 +6,7 @@ import type { ReactElement } from 'react'
 interface Props {
   /** The relay's origin. */
   url: string
-  /** The address of the page below, such as `/sign#${token}`. */
+  /** The page below, such as `/sign#${token}`. */
   link(token: string): string
   messages: SignatureLocale
 }
