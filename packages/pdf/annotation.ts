@@ -1,8 +1,8 @@
 import { PdfString, type PdfDict, type PdfRef } from '@libpdf/core'
 import { cornersOf, type Rect } from './area.js'
-import type { Document } from './document.js'
+import type { Document } from './file/document.js'
 import { addLayers, type Layer } from './drawing.js'
-import { toObject } from './objects.js'
+import { toObject } from './file/objects.js'
 
 /** It is printed, and cannot be selected, moved or edited. */
 const FLAGS = (1 << 2) | (1 << 6) | (1 << 7) | (1 << 9)
@@ -12,8 +12,9 @@ function tag(document: Document, page: PdfDict, annotation: PdfRef, words: PdfSt
   const { catalog, add, append, dict, dicts, follow, number, numbers, refOf } = document
   const root = dict(catalog, 'StructTreeRoot')
   if (!root) return
-  if (!dict(root, 'ParentTree')) root.set('ParentTree', add({}))
-  const parents = dict(root, 'ParentTree')!
+  if (!root.has('ParentTree')) root.set('ParentTree', add({}))
+  const parents = dict(root, 'ParentTree')
+  if (!parents) return
   const lastKid = dicts(parents, 'Kids').at(-1)
   const highest = (lastKid ? numbers(lastKid, 'Limits') : numbers(parents, 'Nums')).at(-1) ?? -1
   const key = Math.max(highest + 1, number(root, 'ParentTreeNextKey') ?? 0)
@@ -31,7 +32,13 @@ function tag(document: Document, page: PdfDict, annotation: PdfRef, words: PdfSt
 }
 
 /** Draws layers as a stamp, above a page's content and its other annotations. `words` say what it shows. */
-export function addStamp(document: Document, page: PdfDict, layers: readonly Layer[], rect: Rect, words: string): void {
+export function addStamp(
+  document: Document,
+  page: PdfDict,
+  layers: readonly Layer[],
+  rect: Rect,
+  words: string,
+): PdfDict {
   const contents = PdfString.fromString(words)
   const annotation = document.add({
     Type: 'Annot',
@@ -43,4 +50,5 @@ export function addStamp(document: Document, page: PdfDict, layers: readonly Lay
   })
   document.append(page, 'Annots', annotation)
   tag(document, page, annotation, contents)
+  return document.follow(annotation) as PdfDict
 }

@@ -1,5 +1,5 @@
 import type { PdfDict } from '@libpdf/core'
-import type { Objects } from './objects.js'
+import type { Objects } from './file/objects.js'
 
 /** An affine transform, in the order of PDF's `cm` operator. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number]

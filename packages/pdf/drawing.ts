@@ -1,7 +1,7 @@
 import type { PdfRef } from '@libpdf/core'
 import { cornersOf, operands, type Matrix, type Rect } from './area.js'
-import type { Document } from './document.js'
-import type { Entries } from './objects.js'
+import type { Document } from './file/document.js'
+import type { Entries } from './file/objects.js'
 
 /** A form XObject, and the transform that puts it somewhere. */
 export interface Layer {

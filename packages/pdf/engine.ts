@@ -3,17 +3,17 @@ import { SignatureError, type SignatureInput } from 'paraph/core'
 import { resolve } from 'paraph/core/codec/internal'
 import { fail, isBlank } from 'paraph/core/internal'
 import { addSignature, type Artwork } from './artwork.js'
-import { openPdf } from './document.js'
+import { openPdf } from './file/document.js'
 import { fieldsOf, isFilled } from './fields.js'
-import { addFont, type Font } from './font.js'
+import { addFont, type Font } from './text/font.js'
 import type { PdfField } from './list-fields.js'
 import { boxOfWidget } from './page-geometry.js'
 import { checkMark, type PdfMark } from './placement.js'
 import type { StampOptions } from './stamp-pdf.js'
 import { createStamper } from './stamper.js'
-import { addText } from './text.js'
+import { addText } from './text/text.js'
 
-export { asRefusal } from './document.js'
+export { asRefusal } from './file/document.js'
 
 export async function stamp(
   pdf: Uint8Array | ArrayBuffer,
@@ -50,6 +50,7 @@ export async function stamp(
       throw new SignatureError(cause.code, `Mark ${index + 1}: ${cause.message}`, { cause })
     }
   }
+  font?.finish?.()
   return document.save()
 }
 

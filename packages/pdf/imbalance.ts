@@ -1,10 +1,5 @@
-/** What a page's content leaves unfinished. */
-export interface Imbalance {
-  /** The operators that close all that is open, innermost first. */
-  closers: string[]
-  /** There is a `Q` that has no state to restore. */
-  hasStrayRestore: boolean
-}
+/** Far more than any viewer can have open at once. */
+const MAX_DEPTH = 1000
 
 /** Saved states, text objects, and marked content, which may belong to a hidden layer. */
 const CLOSER_OF = new Map([
@@ -34,8 +29,11 @@ function endOfImage(content: string, start: number): number {
   return end.test(content) ? end.lastIndex : start
 }
 
-/** Reads a content stream, one character a byte, for operators that open and close things. */
-export function findImbalance(content: string): Imbalance {
+/**
+ * The operators that close all that a content stream leaves open, innermost first. It gives nothing after a Q that
+ * has no q, where viewers differ, and some draw no more.
+ */
+export function findClosers(content: string): string[] | undefined {
   // A comment, the start of a string, or a name, number or operator.
   const tokens = /%[^\r\n]*|\(|\/?[^\0\t\n\f\r ()<>[\]{}/%]+/g
   const openedAt = new Map<string, number[]>([...CLOSER_OF.values()].map((closer) => [closer, []]))
@@ -43,14 +41,15 @@ export function findImbalance(content: string): Imbalance {
   for (let match = tokens.exec(content); match; match = tokens.exec(content)) {
     const [token] = match
     const closer = CLOSER_OF.get(token)
-    if (closer) openedAt.get(closer)!.push(match.index)
-    else if (token === '(') tokens.lastIndex = endOfString(content, tokens.lastIndex)
+    if (closer) {
+      if (openedAt.get(closer)!.push(match.index) > MAX_DEPTH) return undefined
+    } else if (token === '(') tokens.lastIndex = endOfString(content, tokens.lastIndex)
     else if (token === 'ID') tokens.lastIndex = endOfImage(content, tokens.lastIndex)
-    else if (token === 'Q' && !openedAt.get('Q')!.length) return { closers: [], hasStrayRestore: true }
+    else if (token === 'Q' && !openedAt.get('Q')!.length) return undefined
     else openedAt.get(token)?.pop()
   }
 
   const open = [...openedAt].flatMap(([closer, positions]) => positions.map((position) => ({ closer, position })))
   open.sort((one, other) => other.position - one.position)
-  return { closers: open.map(({ closer }) => closer), hasStrayRestore: false }
+  return open.map(({ closer }) => closer)
 }

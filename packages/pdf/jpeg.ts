@@ -2,8 +2,8 @@ import type { PdfRef } from '@libpdf/core'
 import { joinBytes, toBinary } from 'paraph/core/codec/internal'
 import { fail } from 'paraph/core/internal'
 import type { Matrix } from './area.js'
-import type { Document } from './document.js'
-import { rgbSpaceOf } from './paint.js'
+import type { Document } from './file/document.js'
+import { spaceFor } from './paint.js'
 
 interface Segment {
   marker: number
@@ -108,7 +108,7 @@ export function embedJpeg(document: Document, file: Uint8Array): { image: PdfRef
     Width: width,
     Height: height,
     BitsPerComponent: precision,
-    ColorSpace: colorSpace === 'DeviceRGB' ? rgbSpaceOf(document) : colorSpace,
+    ColorSpace: spaceFor(document, colorSpace),
     Decode: colorSpace === 'DeviceCMYK' && has(ADOBE) ? INVERTED_CMYK : undefined,
   })
   return { image, orientation: orientationOf(segments) }

@@ -1,9 +1,9 @@
 import { PdfArray, PdfDict, PdfStream, type PdfObject, type PdfRef } from '@libpdf/core'
 import { toBinary } from 'paraph/core/codec/internal'
-import type { Document } from './document.js'
+import type { Document } from './file/document.js'
 import { nameOf, operatorsFor, type Layer } from './drawing.js'
-import { findImbalance } from './imbalance.js'
-import { toObject } from './objects.js'
+import { findClosers } from './imbalance.js'
+import { toObject } from './file/objects.js'
 
 /** Draws layers over all that a page has, and says whether it could. */
 export type PagePainter = (page: PdfDict, layers: readonly Layer[]) => boolean
@@ -21,9 +21,7 @@ function closersFor(streams: PdfStream[]): string[] | undefined {
       return undefined
     content += `${toBinary(bytes)}\n`
   }
-  const { closers, hasStrayRestore } = findImbalance(content)
-  // Viewers differ on a Q that has no q, and some draw nothing after it.
-  return hasStrayRestore ? undefined : closers
+  return findClosers(content)
 }
 
 function addResources({ dict, holder }: Document, page: PdfDict, layers: readonly Layer[]): void {

@@ -1,7 +1,18 @@
 import type { PdfDict } from '@libpdf/core'
 import { fail, hundredths } from 'paraph/core/internal'
-import { boundsOf, hasSize, intersect, invert, multiply, rectOf, uprightArea, type Area, type Rect } from './area.js'
-import type { Document } from './document.js'
+import {
+  boundsOf,
+  hasSize,
+  intersect,
+  invert,
+  multiply,
+  rectOf,
+  rectOfArea,
+  uprightArea,
+  type Area,
+  type Rect,
+} from './area.js'
+import type { Document } from './file/document.js'
 import type { Box } from './placement.js'
 
 /** What viewers give a page that states no size. */
@@ -30,19 +41,20 @@ function shownArea(document: Document, page: PdfDict): Area {
   return { width: width * unit, height: height * unit, matrix: multiply(matrix, [1 / unit, 0, 0, 1 / unit, 0, 0]) }
 }
 
-function checkOnPage({ page, x, y, width, height }: Box, shown: Area, what: string): void {
-  if (Math.max(-x, -y, x + width - shown.width, y + height - shown.height) <= ALLOWED_OVERHANG) return
-  fail(
+function refuseOffPage(what: string, page: number, { width, height }: Area): never {
+  return fail(
     'invalid',
-    `${what} runs off page ${page}, which is ${hundredths(shown.width)} by ${hundredths(shown.height)} points.`,
+    `${what} runs off page ${page}, which is ${hundredths(width)} by ${hundredths(height)} points.`,
   )
 }
 
 /** Finds a box on its page, and refuses one that runs off it, where ink would be lost. */
 export function areaOfBox(document: Document, box: Box): Area {
-  const shown = shownArea(document, pageAt(document, box.page))
-  checkOnPage(box, shown, 'The box')
-  return { width: box.width, height: box.height, matrix: multiply(shown.matrix, [1, 0, 0, 1, box.x, box.y]) }
+  const { page, x, y, width, height } = box
+  const shown = shownArea(document, pageAt(document, page))
+  if (Math.max(-x, -y, x + width - shown.width, y + height - shown.height) > ALLOWED_OVERHANG)
+    refuseOffPage('The box', page, shown)
+  return { width, height, matrix: multiply(shown.matrix, [1, 0, 0, 1, x, y]) }
 }
 
 /** Where a widget is on the page with this number, measured as a box is. */
@@ -53,10 +65,12 @@ export function boxOfWidget(document: Document, page: number, widget: PdfDict): 
   return { page, x, y, width, height }
 }
 
-/** A widget's box. Ink is upright as the page is shown, unless the widget has a rotation of its own. */
+/** As much of a widget's box as is on its page. Ink is upright as the page is shown, unless the widget has a rotation of its own. */
 export function areaOfWidget(document: Document, page: number, widget: PdfDict, name: string): Area {
   const node = pageAt(document, page)
-  checkOnPage(boxOfWidget(document, page, widget), shownArea(document, node), `The field "${name}"`)
+  const shown = shownArea(document, node)
+  const rect = intersect(rectOf(document, widget, 'Rect')!, rectOfArea(shown))
+  if (!hasSize(rect)) refuseOffPage(`The field "${name}"`, page, shown)
   const rotation = document.number(document.dict(widget, 'MK'), 'R') || rotationOf(document, node)
-  return uprightArea(rectOf(document, widget, 'Rect')!, rotation)
+  return uprightArea(rect, rotation)
 }

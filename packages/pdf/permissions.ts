@@ -1,6 +1,6 @@
 import { PdfDict, PdfString } from '@libpdf/core'
 import { fail } from 'paraph/core/internal'
-import { damagedPdf, type Document } from './document.js'
+import { damagedPdf, type Document } from './file/document.js'
 import { valueOf, type Field } from './fields.js'
 
 /** What a file's owner, certifier and signers allow. */
@@ -8,6 +8,8 @@ export interface Permissions {
   /** A change to a page's content. In a signed file, a viewer would call that tampering. */
   changePages: boolean
   annotate: boolean
+  /** The widgets that a digital signature forbids any change to. */
+  locked: ReadonlySet<PdfDict>
   /** Refuses a mark that is not allowed, in a field or with none in a box. */
   check(field: Field | undefined): void
 }
@@ -77,15 +79,21 @@ export function permissionsOf(document: Document, fields: Map<string, Field>): P
   const owner = pdf.getPermissions()
   const changePages = owner.modify && !seals.length
   const annotate = owner.annotate && level === ANNOTATE
+  // The oldest encryption has no bit for filling in, and sets those that it does not use.
+  const fillIn = owner.annotate || (owner.fillForms && pdf.context.info.securityHandler?.revision !== 2)
+  const isLocked = ({ name }: Field): boolean => seals.some((seal) => seal.locks(name))
+  const locked = new Set(
+    [...fields.values()].filter(isLocked).flatMap(({ widgets }) => widgets.map(({ widget }) => widget)),
+  )
 
   function check(field: Field | undefined): void {
     const forbidden = field ? `filling in the field "${field.name}"` : 'adding anything to its pages'
     if (level < (field ? FILL_FORMS : ANNOTATE))
       fail('unsupported', `The PDF is certified by a digital signature that forbids ${forbidden}.`)
-    if (field && seals.some((seal) => seal.locks(field.name)))
+    if (field && isLocked(field))
       fail('unsupported', `A digital signature in the PDF has locked the field "${field.name}".`)
-    if (!changePages && !owner.annotate && !(field && owner.fillForms))
+    if (field ? !fillIn : !changePages && !owner.annotate)
       fail('unsupported', `The PDF is encrypted, and its owner forbids ${forbidden}. Give the owner's password.`)
   }
-  return { changePages, annotate, check }
+  return { changePages, annotate, locked, check }
 }

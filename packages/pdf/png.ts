@@ -1,7 +1,7 @@
 import type { PdfRef } from '@libpdf/core'
 import { pixelsOf, readPng } from 'paraph/png/internal'
-import type { Document } from './document.js'
-import { rgbSpaceOf } from './paint.js'
+import type { Document } from './file/document.js'
+import { spaceFor } from './paint.js'
 
 /** With no transparency, a pixel is left out if it is fainter than this, out of 255. */
 const FAINTEST = 16
@@ -23,9 +23,9 @@ export function embedPng(document: Document, file: Uint8Array): PdfRef {
   const png = readPng(file)
   const { colors, alphas } = pixelsOf(png)
   const image = { Type: 'XObject', Subtype: 'Image', Width: png.width, Height: png.height }
-  const picture = { ...image, BitsPerComponent: 8, ColorSpace: rgbSpaceOf(document) }
+  const picture = { ...image, BitsPerComponent: 8, ColorSpace: spaceFor(document, 'DeviceRGB') }
   if (alphas.every((alpha) => alpha === 255)) return document.addStream(colors, picture)
-  if (document.claims.archive === 1) {
+  if (document.claims.isOpaque) {
     const mask = document.addStream(flatten(colors, alphas, png.width), { ...image, ImageMask: true })
     return document.addStream(colors, { ...picture, Mask: mask })
   }

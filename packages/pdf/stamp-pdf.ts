@@ -4,7 +4,7 @@ import type { PdfMark, PdfPlacement } from './placement.js'
 
 /** What `stampPdf` may need besides the marks. */
 export interface StampOptions {
-  /** The bytes of a TrueType or OpenType file, for text marks. Default: Helvetica, with Western European letters. */
+  /** The bytes of a TrueType, OpenType or WOFF file, for text marks. Default: Helvetica, with Western European letters. */
   font?: Uint8Array | ArrayBuffer | undefined
   /** Opens an encrypted file. The owner's password also lifts the owner's limits. */
   password?: string | undefined

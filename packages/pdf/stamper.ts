@@ -3,13 +3,13 @@ import { fail } from 'paraph/core/internal'
 import { addStamp } from './annotation.js'
 import { rectOfArea, type Area } from './area.js'
 import type { Artwork } from './artwork.js'
-import type { Document } from './document.js'
-import { fieldsOf, findField, isFilled, markStamped, type Field } from './fields.js'
+import type { Document } from './file/document.js'
+import { fieldsOf, findField, isFilled, makeReadOnly, markStamped, type Field } from './fields.js'
 import { createPagePainter } from './page-content.js'
 import { areaOfBox, areaOfWidget, pageAt } from './page-geometry.js'
 import { permissionsOf } from './permissions.js'
 import type { PdfPlacement } from './placement.js'
-import { canBeSeenThrough, coversOf, makeSeeThrough, paintInWidget, rebuildsAppearances } from './widget.js'
+import { canShowThrough, coversOf, paintInWidget, rebuildsAppearances, showThrough } from './widget.js'
 
 /** Puts artwork in a place. `words` say what it shows, for a screen reader. */
 export type Stamper = (artwork: Artwork, place: PdfPlacement, words: string) => void
@@ -23,13 +23,15 @@ export function createStamper(document: Document, fillsFields: boolean): Stamper
   const permissions = permissionsOf(document, fields)
   const paintOnPage = createPagePainter(document)
 
-  function paint(artwork: Artwork, page: PdfDict, area: Area, words: string): void {
+  /** Gives the annotation, if it takes one. */
+  function paint(artwork: Artwork, page: PdfDict, area: Area, words: string): PdfDict | undefined {
     const rect = rectOfArea(area)
     const covers = coversOf(document, page, rect)
-    const clearable = covers.filter((cover) => canBeSeenThrough(document, cover))
-    const layers = [...clearable.flatMap((widget) => makeSeeThrough(document, widget)), artwork(area)]
+    const clearable = covers.filter((cover) => canShowThrough(document, cover) && !permissions.locked.has(cover))
+    const mark = artwork(area)
+    const layers = [...clearable.flatMap((widget) => showThrough(document, widget, mark)), mark]
     if (permissions.changePages && clearable.length === covers.length && paintOnPage(page, layers)) return
-    addStamp(document, page, layers, rect, words)
+    return addStamp(document, page, layers, rect, words)
   }
 
   function fill(artwork: Artwork, field: Field, words: string): void {
@@ -43,10 +45,13 @@ export function createStamper(document: Document, fillsFields: boolean): Stamper
       )
     for (const { page, widget } of widgets) {
       const area = areaOfWidget(document, page, widget, name)
-      if (onlyInField) paintInWidget(document, widget, artwork(area))
-      else paint(artwork, pageAt(document, page), area, words)
+      const holder = onlyInField
+        ? paintInWidget(document, widget, artwork(area))
+        : paint(artwork, pageAt(document, page), area, words)
+      markStamped(field, holder)
     }
-    markStamped(document, field, fillsFields)
+    // Over a field that can be edited, viewers show a box to type in, and not its appearance.
+    if (fillsFields || onlyInField) makeReadOnly(document, field)
   }
 
   return (artwork, place, words) => {

@@ -1,17 +1,18 @@
 // Viewers paint a form's widgets above all else, and may rebuild a field's appearance at any time.
 import { PdfDict, PdfName, PdfStream } from '@libpdf/core'
+import { toBinary } from 'paraph/core/codec/internal'
 import { boundsOf, hasSize, intersect, operands, rectOf, type Matrix, type Rect } from './area.js'
-import type { Document } from './document.js'
-import { addForm, addLayers, IDENTITY, nameOf, operatorsFor, type Layer } from './drawing.js'
-import { toObject } from './objects.js'
+import type { Document } from './file/document.js'
+import { addForm, addLayers, IDENTITY, type Layer } from './drawing.js'
+import { toObject } from './file/objects.js'
 
 const HIDDEN_FLAG = 1 << 1
 const PRINT_FLAG = 1 << 2
 const NO_VIEW_FLAG = 1 << 5
 /** The operator that sets a fill colour, by its number of components. */
 const SET_FILL: Partial<Record<number, string>> = { 1: 'g', 3: 'rg', 4: 'k' }
-/** Our own entry in an appearance that hides nothing. */
-const SEE_THROUGH = 'ParaphSeeThrough'
+/** The operators that cover an area: fills, shadings, pictures and other forms. */
+const COVERS = /(?<![\w/])(?:[fFBb]\*?|sh|Do|BI)(?![\w*])/
 /** In points. Neighbouring boxes often share an edge. */
 const LEAST_OVERLAP = 1
 
@@ -32,7 +33,7 @@ export function rebuildsAppearances({ catalog, dict, isTrue }: Document): boolea
   return isTrue(dict(catalog, 'AcroForm'), 'NeedAppearances')
 }
 
-function appearanceOf({ dict, entry }: Document, widget: PdfDict): PdfStream | undefined {
+export function appearanceOf({ dict, entry }: Document, widget: PdfDict): PdfStream | undefined {
   const normal = entry(dict(widget, 'AP'), 'N')
   const state = entry(widget, 'AS')
   if (normal instanceof PdfStream) return normal
@@ -78,34 +79,40 @@ function detachBackground(document: Document, widget: PdfDict, rect: Rect): Laye
   return [{ form: addForm(document, content, rect), matrix: IDENTITY }]
 }
 
-/** Whether `makeSeeThrough` can do so. A box to tick has an appearance for each state, and a digital signature is not ours to touch. */
-export function canBeSeenThrough(document: Document, annotation: PdfDict): boolean {
-  const { dict, holder, name } = document
-  // PDF/A-1 has no blending.
-  if (name(annotation, 'Subtype') !== 'Widget' || document.claims.archive === 1) return false
-  return !annotation.has('AS') && !dict(holder(annotation, 'V'), 'V')
+/** Whether `showThrough` can do so. A box to tick has an appearance for each state, and a digital signature is not ours to touch. */
+export function canShowThrough({ dict, holder, name }: Document, annotation: PdfDict): boolean {
+  const hasStates = dict(dict(annotation, 'AP'), 'N')?.type === 'dict'
+  return name(annotation, 'Subtype') === 'Widget' && !hasStates && !dict(holder(annotation, 'V'), 'V')
 }
 
-/** Makes a widget show what is under it, as a highlighter does. Gives any background that the page must now paint. */
-export function makeSeeThrough(document: Document, widget: PdfDict): Layer[] {
-  if (appearanceOf(document, widget)?.has(SEE_THROUGH)) return []
-  const rect = rectOf(document, widget, 'Rect')!
-  const look = lookOf(document, widget, rect)
-  const background = detachBackground(document, widget, rect)
-  for (const { form } of look) {
-    const resources = { ExtGState: { Tint: { BM: 'Multiply' } }, XObject: { [nameOf(form)]: form } }
-    const tinted = addForm(document, `/Tint gs ${operatorsFor(look)}`, rect, resources)
-    const stream = document.follow(tinted) as PdfStream
-    stream.set(SEE_THROUGH, toObject(true))
-    widget.set('AP', toObject({ N: tinted }))
+function mayBeOpaque(appearance: PdfStream): boolean {
+  try {
+    return COVERS.test(toBinary(appearance.getDecodedData()))
+  } catch {
+    return true
   }
-  const isAlwaysSeen = (flagsOf(document, widget) & (PRINT_FLAG | NO_VIEW_FLAG)) === PRINT_FLAG
-  return isAlwaysSeen && (!look.length || rebuildsAppearances(document)) ? background : []
 }
 
-/** Draws a layer in a widget's own appearance, which is all that a file may allow. */
-export function paintInWidget(document: Document, widget: PdfDict, layer: Layer): void {
+function drawOverLook(document: Document, widget: PdfDict, layer: Layer): void {
   const rect = rectOf(document, widget, 'Rect')!
   widget.set('AP', toObject({ N: addLayers(document, [...lookOf(document, widget, rect), layer], rect) }))
+}
+
+/**
+ * Keeps a widget from hiding a layer that is under it, and gives any background that the page must now paint. An
+ * opaque appearance gets the layer too. Blending would not do, since pdf.js paints some widgets on their own canvases.
+ */
+export function showThrough(document: Document, widget: PdfDict, layer: Layer): Layer[] {
+  const appearance = appearanceOf(document, widget)
+  const background = detachBackground(document, widget, rectOf(document, widget, 'Rect')!)
+  if (appearance && mayBeOpaque(appearance)) drawOverLook(document, widget, layer)
+  const isAlwaysSeen = (flagsOf(document, widget) & (PRINT_FLAG | NO_VIEW_FLAG)) === PRINT_FLAG
+  return isAlwaysSeen && (!appearance || rebuildsAppearances(document)) ? background : []
+}
+
+/** Draws a layer in a widget's own appearance, which is all that a file may allow, and gives that appearance. */
+export function paintInWidget(document: Document, widget: PdfDict, layer: Layer): PdfStream {
+  drawOverLook(document, widget, layer)
   widget.set('F', toObject((flagsOf(document, widget) & ~(HIDDEN_FLAG | NO_VIEW_FLAG)) | PRINT_FLAG))
+  return appearanceOf(document, widget)!
 }

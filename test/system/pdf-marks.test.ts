@@ -4,9 +4,19 @@ import { deflateSync } from 'node:zlib'
 import { sampleSignature } from 'paraph/testing'
 import { listFields, stampPdf } from 'paraph/pdf'
 import { describe, expect, it } from 'vitest'
-import { ask, BOX, expectInk, INK, pdfOf, print, textOf } from '../support/pdfs.js'
+import { ask, BOX, expectInk, INK, pdfOf, pixel, print, textOf } from '../support/pdfs.js'
 
 const font = readFileSync('node_modules/pdfjs-dist/standard_fonts/LiberationSans-Regular.ttf')
+const woff = readFileSync('node_modules/@fontsource/caveat/files/caveat-latin-400-normal.woff')
+/** Made up. 山 fills the lower half of its square and 田 the upper, and each has the other's place as its code. */
+const coded = readFileSync('test/fixtures/pdfs/coded-glyphs.otf')
+
+/** A collection of one font, whose header lies over the start of the font's own, which is moved to the end. */
+function collectionOf(file: Buffer) {
+  const header = Buffer.from(`74746366000100000000000100000000`, 'hex')
+  header.writeUInt32BE(file.length, 12)
+  return Buffer.concat([header, file.subarray(header.length), file.subarray(0, 1000)])
+}
 
 async function lease(pages = 2) {
   const pdf = await PDFDocument.create()
@@ -71,8 +81,16 @@ describe('a text mark', () => {
     ['Zoë O’Brien – 5 €', undefined],
     [') Tj ET /JS (x\\', undefined],
     ['Ελένη Пётр Şen', font],
+    ['Zoë in a WOFF', woff],
+    ['Zoë in a collection', collectionOf(font)],
+    ['山田', coded],
   ])('%s can be copied', async (text, font) => {
     expect(textOf(await stamp(text, { font })).trim()).toBe(text)
+  })
+
+  it("draws each letter's own glyph, where an OpenType font has codes for them", async () => {
+    const shown = await print(await stamp('山', { font: coded }))
+    expect([76, 87].map((y) => pixel(shown, 18, y)[0])).toEqual([255, 0])
   })
 
   it('shrinks to stay in its box, and is refused when it could not be read', async () => {
@@ -92,7 +110,10 @@ describe('a text mark', () => {
     ['अनु', font, /cannot set Devanagari/],
     ['a\u202Eb', font, /cannot set U\+202E/],
     [' ', font, /empty/],
-    ['Ada', Buffer.from('wOF2 and more'), /not of a WOFF/],
+    ['Ada', Buffer.from('wOF2 and more'), /WOFF2 file. Give its .woff/],
+    ['Ada', Buffer.from('<html>'), /must be the bytes of/],
+    ['Ada', woff.subarray(0, 5000), /font file is damaged/],
+    ['Łukasz', woff, /no "Ł".*web font is often split/],
     ['Ada', font.subarray(0, 500), /font file is damaged/],
   ])('%j is refused by name', async (text, font, message) => {
     await expect(stamp(text, { font })).rejects.toThrow(message)
@@ -105,6 +126,14 @@ describe('listFields', () => {
     expect(first).toEqual({ name: 'tenant.signature', type: 'text', filled: false, boxes: [BOX] })
     expect(last).toMatchObject({ name: 'agreed', type: 'checkbox' })
     expect(await listFields(pdfOf())).toEqual([])
+  })
+
+  it("finds a widget that the form's list leaves out", async () => {
+    const pdf = pdfOf({
+      page: '/Annots [5 0 R]',
+      objects: ['<< /Subtype /Widget /Parent 6 0 R /T (name) /Rect [30 270 190 350] >>', '<< /FT /Tx /T (tenant) >>'],
+    })
+    expect(await listFields(pdf)).toEqual([{ name: 'tenant.name', type: 'text', filled: false, boxes: [BOX] }])
   })
 
   it.each([0, 90, 180, 270])('measures as stampPdf does, on a cropped page turned by %i', async (angle) => {
@@ -124,6 +153,18 @@ describe('limits', () => {
     const many = Buffer.from(pdfOf().toString('latin1').replace('/Size 5', '/Size 1000001'), 'latin1')
     await expect(stampPdf(many, INK, BOX)).rejects.toMatchObject({ code: 'too-large' })
     await expect(listFields(new Uint8Array(200_000_001))).rejects.toMatchObject({ code: 'too-large' })
+  })
+
+  it('counts the objects that a table has, whatever size it states', async () => {
+    const many = pdfOf()
+      .toString('latin1')
+      .replace('trailer', `9 1000001\n${'0000000009 00000 n \n'.repeat(1_000_001)}trailer`)
+    await expect(listFields(Buffer.from(many, 'latin1'))).rejects.toThrow(/limit of 1,000,000 objects/)
+  })
+
+  it.each(['page', 'pages'])('stops reading %s with millions of values', async (part) => {
+    const pdf = pdfOf({ [part]: `/Heavy [${'0 '.repeat(2_000_001)}]` })
+    await expect(listFields(pdf)).rejects.toMatchObject({ code: 'too-large' })
   })
 
   it('marks a page without unpacking 50 MB of content', async () => {

@@ -1,5 +1,6 @@
 // What a file's owner, certifier and signers have set, and what its standard promises.
-import { stampPdf } from 'paraph/pdf'
+import { readFileSync } from 'node:fs'
+import { listFields, stampPdf } from 'paraph/pdf'
 import { toImage } from 'paraph/server'
 import { describe, expect, it } from 'vitest'
 import { dataUrlOf } from '../support/images.js'
@@ -56,6 +57,41 @@ describe('encryption', () => {
     expect(textOf(opened(pdf))).toContain('Ada')
   })
 
+  it('keeps the entry that says how the file is encrypted', async () => {
+    const locked = encrypted('', '256')
+    const entries = Buffer.from(await stampPdf(locked, INK, BOX))
+      .toString('latin1')
+      .match(/\/Encrypt \d+/g)
+    expect([entries?.length, new Set(entries).size]).toEqual([2, 1])
+  })
+
+  it.each([['128', '--use-aes=y'], ['256']])('opens with a password beyond ASCII, at %s bits', async (...options) => {
+    await expectInk(opened(await stampPdf(encrypted('Grüße', ...options), INK, BOX, { password: 'Grüße' })))
+  })
+
+  it("takes a password that is the user's too for the owner's", async () => {
+    const locked = encrypted('owner', '256', '--modify=none')
+    await expectInk(opened(await stampPdf(locked, INK, BOX, { password: 'owner' })))
+  })
+
+  it('reads permissions that are written with no sign', async () => {
+    const text = encrypted('', '256')
+      .toString('latin1')
+      .replace('/P -4 ', `/P ${2 ** 32 - 4} `)
+    const moved = text.replace(/(?<=startxref\n)\d+/, (at) => `${Number(at) + 8}`)
+    await expectInk(await stampPdf(Buffer.from(moved, 'latin1'), INK, BOX))
+  })
+
+  it('refuses a field where the oldest encryption forbids annotations', async () => {
+    await expectRefusal(
+      encrypted('', '40', '--annotate=n'),
+      INK,
+      { field: 'mark' },
+      'unsupported',
+      /owner forbids filling/,
+    )
+  })
+
   it('lets only the owner mark a file in which nothing may change', async () => {
     const locked = encrypted('', '256', '--modify=none')
     await expectRefusal(locked, INK, BOX, 'unsupported', /owner forbids adding anything/)
@@ -73,12 +109,12 @@ describe('encryption', () => {
 })
 
 describe('a certified file', () => {
-  const certified = (level: number, lock = '') =>
+  const certified = (level: number, lock = '', look = '') =>
     pdfOf({
       catalog: '/AcroForm << /Fields [5 0 R 6 0 R] >> /Perms << /DocMDP 7 0 R >>',
       page: '/Annots [5 0 R]',
       objects: [
-        '<< /Subtype /Widget /FT /Tx /T (mark) /F 4 /Rect [30 270 190 350] >>',
+        `<< /Subtype /Widget /FT /Tx /T (mark) /F 4 /Rect [30 270 190 350] ${look} >>`,
         `<< /FT /Sig /T (seal) /V 7 0 R ${lock} >>`,
         `<< /Type /Sig /Reference [<< /TransformMethod /DocMDP /TransformParams << /P ${level} >> >>] >>`,
       ],
@@ -99,6 +135,21 @@ describe('a certified file', () => {
     expect(await appended(2, { field: 'mark' })).not.toMatch(/\/Type ?\/Page\b/)
   })
 
+  it.each([2, 3])('remembers a mark at level %i with no new entry in its field', async (level) => {
+    const pdf = await stampPdf(certified(level), [{ field: 'mark', value: INK }])
+    expect((await listFields(pdf))[0].filled).toBe(true)
+    const field = ask(pdf, 'qpdf', '--show-object=5', 'FILE').text
+    expect(field).toMatch('/Ff 1')
+    expect(field).not.toMatch('Paraph')
+  })
+
+  it('leaves a locked field as it is, under a mark in a box', async () => {
+    const before = certified(3, '/Lock << /Action /All >>', '/MK << /BG [1] >>')
+    const pdf = await stampPdf(before, INK, BOX)
+    await expectInk(pdf)
+    expect(Buffer.from(pdf.subarray(before.length)).toString('latin1')).not.toMatch(/^5 0 obj/m)
+  })
+
   it('adds an annotation, and no content, at level 3', async () => {
     const added = await appended(3, BOX)
     expect(added).toMatch(/\/Subtype ?\/Stamp/)
@@ -112,10 +163,22 @@ describe('a certified file', () => {
 })
 
 describe('standards', () => {
-  const METADATA = '<x pdfaid:part="1"/>'
-  const archived = pdfOf({
-    catalog: '/Metadata 5 0 R',
-    objects: [`<< /Length ${METADATA.length} >>\nstream\n${METADATA}\nendstream`],
+  function archiveOf(part: number, entries = '') {
+    const metadata = `<x pdfaid:part="${part}"/>`
+    const stream = `<< /Length ${metadata.length} ${entries} >>\nstream\n${metadata}\nendstream`
+    return pdfOf({ catalog: '/Metadata 5 0 R', objects: [stream] })
+  }
+  const archived = archiveOf(1)
+
+  it('marks a file whose metadata it cannot unpack', async () => {
+    await expectInk(await stampPdf(archiveOf(1, '/Filter /Crypt'), INK, BOX))
+  })
+
+  it("lists a font's glyphs in a PDF/A-1, and sets text in no device's colours", async () => {
+    const font = readFileSync('node_modules/pdfjs-dist/standard_fonts/LiberationSans-Regular.ttf')
+    const objects = objectsIn(await stampPdf(archived, [{ ...BOX, text: 'Ada' }], { font }))
+    expect(objects).toMatch('/CIDSet')
+    expect(objects).toMatch(/cs 0 0 0 sc BT/)
   })
 
   it('refuses a dynamic XFA form by name', () => expectRefusal(fixture('dynamic-xfa'), INK, LOW, 'unsupported', /XFA/))
@@ -125,9 +188,9 @@ describe('standards', () => {
     await expect(stampPdf(fixture('tagged-ua'), [{ ...LOW, text: 'Ada' }])).rejects.toThrow(/must be embedded/)
   })
 
-  it('puts no transparency in a PDF/A-1', async () => {
+  it.each([1, 3])('puts no transparency in a PDF/A-%i with no output intent', async (part) => {
     const picture = dataUrlOf(await toImage(INK, { width: 600 }), 'image/png')
-    const pdf = await stampPdf(archived, picture, BOX)
+    const pdf = await stampPdf(archiveOf(part), picture, BOX)
     await expectInk(pdf, picture)
     expect(objectsIn(pdf)).not.toMatch(/SMask|\/ca /)
   })

@@ -143,6 +143,21 @@ describe('fields', () => {
     expect(pixel(shown, 160, 40)).toEqual([255, 255, 0])
   })
 
+  it('keeps to the part of a field that is on its page', async () => {
+    const pdf = await stampPdf(formOf('/FT /Sig /MK << >>', '', '/CropBox [0 0 150 400]'), INK, { field: 'mark' })
+    await expectInk(pdf, INK, { ...BOX, width: 120 })
+  })
+
+  it('shows pale ink on a dark field', async () => {
+    const dark = Buffer.from(
+      formOf('/FT /Sig /AP << /N 6 0 R >>').toString('latin1').replace('1 1 0 rg', '0 0 0 rg'),
+      'latin1',
+    )
+    expect(pixel(await print(await stampPdf(dark, letter('white'), { field: 'mark' })), 160, 143)).toEqual([
+      255, 255, 255,
+    ])
+  })
+
   it('is upright on a turned page', async () => {
     const pdf = await stampPdf(formOf('/FT /Sig /MK << >>', '', '/Rotate 90'), INK, { field: 'mark' })
     await expectInk(pdf, INK, { page: 1, x: 270, y: 30, width: 80, height: 160 })

@@ -1,8 +1,9 @@
-import { Standard14Font, type EmbeddedFont, type PdfRef } from '@libpdf/core'
+import { Standard14Font, type PdfRef } from '@libpdf/core'
 import { SignatureError } from 'paraph/core'
-import { toBinary } from 'paraph/core/codec/internal'
 import { fail } from 'paraph/core/internal'
-import { bytesOf, type Document } from './document.js'
+import { bytesOf, type Document } from '../file/document.js'
+import { hex } from '../file/serialize.js'
+import { embedFont, finishFont } from './embed.js'
 
 /** A font of a document. Sizes are in em. */
 export interface Font {
@@ -13,13 +14,12 @@ export interface Font {
   widthOf(text: string): number
   /** The text as a string in hexadecimal, in which nothing has a meaning of its own. */
   encode(text: string): string
+  /** To be called once all text is encoded. */
+  finish?(): void
 }
 
 /** What WinAnsiEncoding has from 0x80 on. The rest of it is Latin-1. */
 const WINDOWS_LETTERS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ'
-
-const hex = (codes: number[], digits: number): string =>
-  `<${codes.map((code) => code.toString(16).padStart(digits, '0')).join('')}>`
 
 function helvetica(document: Document): Font {
   if (document.claims.archive || document.claims.isAccessible)
@@ -31,16 +31,16 @@ function helvetica(document: Document): Font {
     advice: 'The default font, Helvetica, has only Western European letters. Give a font that has it.',
     has: (character) => /[ -~\xa0-\xff]/.test(character) || WINDOWS_LETTERS.includes(character),
     widthOf: (text) => Standard14Font.of('Helvetica').widthOfTextAtSize(text, 1),
-    encode: (text) => hex([...text].map(codeOf), 2),
+    encode: (text) => hex([...text].map(codeOf)),
   }
 }
 
-function embed({ pdf }: Document, bytes: Uint8Array): EmbeddedFont {
-  const refusal = 'font must be the bytes of a TrueType or OpenType file, and not of a WOFF or a collection.'
-  if (!['\0\x01\0\0', 'true', 'OTTO'].includes(toBinary(bytes.subarray(0, 4)))) fail('invalid', refusal)
+/** The library reads a table only when it is used, so damage can come to light at any step. */
+function orDamaged<Result>(step: () => Result): Result {
   try {
-    return pdf.embedFont(bytes)
+    return step()
   } catch (cause) {
+    if (cause instanceof SignatureError) throw cause
     throw new SignatureError('damaged', 'The font file is damaged or cut short.', { cause })
   }
 }
@@ -48,12 +48,13 @@ function embed({ pdf }: Document, bytes: Uint8Array): EmbeddedFont {
 /** Adds the font in a file to a document, or with none Helvetica, which every viewer has. */
 export function addFont(document: Document, file: Uint8Array | ArrayBuffer | undefined): Font {
   if (file === undefined) return helvetica(document)
-  const font = embed(document, bytesOf(file, 'the font'))
+  const font = orDamaged(() => embedFont(document, bytesOf(file, 'the font')))
   return {
     ref: font.ref,
-    advice: 'Give a font that has it.',
-    has: (character) => font.codePointToGid(character.codePointAt(0)!) > 0,
-    widthOf: (text) => font.widthOfTextAtSize(text, 1),
+    advice: 'Give a font that has it. A web font is often split into files that each have only some letters.',
+    has: (character) => orDamaged(() => font.codePointToGid(character.codePointAt(0)!) > 0),
+    widthOf: (text) => orDamaged(() => font.widthOfTextAtSize(text, 1)),
     encode: (text) => hex(font.encodeTextToGids(text), 4),
+    finish: () => orDamaged(() => finishFont(document, font)),
   }
 }

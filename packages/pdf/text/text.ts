@@ -1,8 +1,9 @@
 import { fail } from 'paraph/core/internal'
-import { multiply } from './area.js'
-import type { Artwork } from './artwork.js'
-import type { Document } from './document.js'
-import { addForm } from './drawing.js'
+import { multiply } from '../area.js'
+import type { Artwork } from '../artwork.js'
+import type { Document } from '../file/document.js'
+import { addForm } from '../drawing.js'
+import { createPaints } from '../paint.js'
 import type { Font } from './font.js'
 
 /** What is right when it is set one letter after another, from the left. */
@@ -46,7 +47,9 @@ export function addText(document: Document, given: string, font: Font): Artwork 
   const width = font.widthOf(text)
   // Letters may reach past their own boxes.
   const box = { left: -1, bottom: -1, right: width + 1, top: 2 }
-  const form = addForm(document, `0 g BT /Text 1 Tf ${font.encode(text)} Tj ET`, box, { Font: { Text: font.ref } })
+  const paints = createPaints(document)
+  const content = `${paints.set('black')} BT /Text 1 Tf ${font.encode(text)} Tj ET`
+  const form = addForm(document, content, box, { ...paints.resources(), Font: { Text: font.ref } })
 
   return (area) => {
     const size = Math.min(LARGEST_SIZE, area.height / LINE_HEIGHT, (area.width - 2 * MARGIN) / width)

@@ -6,7 +6,6 @@ const MAX_UNPACKED_BYTES = 32_000_000
 /** Deflate packs by no more than this. */
 const BEST_RATIO = 1100
 const EXPANDING = /^(Fl|LZW|RunLength|RL)/
-let isLimited = false
 
 function isTooLong(stream: PdfStream): boolean {
   const filter = stream.get('Filter')
@@ -23,10 +22,8 @@ function isTooLong(stream: PdfStream): boolean {
   }
 }
 
-/** The library unpacks a stream whatever its size, and has no option for that. It is bundled, so this touches only ours. */
+/** The library unpacks a stream whatever its size, and has no option for that. */
 export function limitUnpacking(): void {
-  if (isLimited) return
-  isLimited = true
   const { getDecodedData } = PdfStream.prototype
   PdfStream.prototype.getDecodedData = function (this: PdfStream): Uint8Array {
     return isTooLong(this)
