@@ -164,6 +164,7 @@ it('shows a record to its owner alone, and lets nothing cache it', async () => {
 })
 
 it.each([
+  ['Polish', 'Twoje Imię', false, 0],
   ['Chinese', '你的名字', true, 2],
   ['Hindi', 'आपका नाम', true, 2],
   ['letters that no font has', '\u{30000}', false, 0],
