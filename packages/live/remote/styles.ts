@@ -9,6 +9,7 @@ const RULES: Rules = {
   '.paraph-footer .paraph-button': 'flex:1;min-height:48px;font-size:1em',
   '.paraph-footer [data-action=enlarge],.paraph-footer :disabled': `border:${BORDER}`,
   '.paraph-news': 'display:flex;align-items:center;gap:12px;margin:8px 0 0;font-size:.875em;outline:none',
+  '.paraph-sheet .paraph-news': 'justify-content:center',
   '.paraph-news[data-tone]': `padding:14px 16px;border:1px solid var(--paraph-tone);border-radius:${CORNER};font-size:1em;font-weight:600`,
   '.paraph-news svg': 'flex:none;color:var(--paraph-tone)',
   '.paraph-news[data-tone=good]': tinted('22,150,74'),
