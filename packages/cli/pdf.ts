@@ -1,4 +1,4 @@
-import { readFile, rename, writeFile } from 'node:fs/promises'
+import { readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
 import type { PdfMark } from 'paraph/pdf'
 import { utf16Of } from './encoding.js'
@@ -45,8 +45,12 @@ export async function stamp(args: string[]): Promise<boolean> {
   else {
     // It may be the file that was read, which a failed write must not destroy.
     const draft = `${out}.${process.pid}.part`
-    await writeFile(draft, stamped, { flag: 'wx' })
-    await rename(draft, out)
+    try {
+      await writeFile(draft, stamped, { flag: 'wx' })
+      await rename(draft, out)
+    } finally {
+      await rm(draft, { force: true })
+    }
   }
   return true
 }

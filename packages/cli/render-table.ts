@@ -50,14 +50,16 @@ export async function renderTable({ file, column, name, folder, ending, paint }:
 
   try {
     for await (const row of readTable(file, name ? [column, name] : [column])) {
-      if (!UNSIGNED.test(row.cells[0] ?? '')) await draw(row)
-      else if (row.cells.some(Boolean)) counts.unsigned++
+      if (UNSIGNED.test(row.cells[0] ?? '')) counts.unsigned++
+      else await draw(row)
       if (!stderr.isTTY || Date.now() - shownAt < PROGRESS_MS) continue
       shownAt = Date.now()
       stderr.write(WIPE_LINE + tally())
     }
-  } finally {
-    say(`${tally()}.`)
+  } catch (error) {
+    if (Object.values(counts).some(Boolean)) say(`${tally()}.`)
+    throw error
   }
+  say(`${tally()}.`)
   return !counts.failed
 }

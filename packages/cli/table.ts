@@ -4,7 +4,7 @@ import { createReadStream } from 'node:fs'
 import { pipeline, Readable } from 'node:stream'
 import { textOf, utf16Of } from './encoding.js'
 
-/** A row below the header. Its `number` is the one that a spreadsheet shows. */
+/** A row below the header that is not empty. Its `number` is the one that a spreadsheet shows. */
 export interface Row {
   number: number
   /** The cells of the columns that were asked for. One that the row is too short for is missing. */
@@ -15,6 +15,8 @@ const SEPARATORS = [',', ';', '\t', '|']
 /** The header is looked for in this much of the start. */
 const HEAD_BYTES = 65_536
 const MAX_ROW_BYTES = 24_000_000
+/** How .xlsx, .ods and .numbers files begin, and how .xls files do. */
+const WORKBOOKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0']
 
 const AS_PEOPLE_SAVE: Options = {
   // Bytes, since a file's encoding may show only far down.
@@ -48,6 +50,8 @@ async function* bytesOf(file: string): AsyncGenerator<Buffer> {
 
 /** The separator, the header's row, and the places of the columns in it. */
 function findHeader(head: Buffer, columns: string[]): { delimiter: string; number: number; places: number[] } {
+  if (WORKBOOKS.some((start) => head.toString('latin1').startsWith(start)))
+    throw new Error('The file is a workbook or an archive. Save its sheet as CSV first.')
   let widest: string[] = []
   for (const delimiter of SEPARATORS) {
     const rows = parseAtOnce(head, {
@@ -99,7 +103,8 @@ export async function* readTable(file: string, columns: string[]): AsyncGenerato
   let number = 0
   for await (const row of pipeline(Readable.from(whole()), parser, () => {})) {
     number++
-    if (number > header.number) yield { number, cells: header.places.map((place) => row[place] && textOf(row[place])) }
+    if (number <= header.number || !row.some(textOf)) continue
+    yield { number, cells: header.places.map((place) => row[place] && textOf(row[place])) }
   }
   if (broken)
     throw new Error(`The table could not be read to its end, after row ${number}: ${broken.message.slice(0, 200)}`)

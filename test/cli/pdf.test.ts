@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { listFields } from 'paraph/pdf'
 import { sampleSignature } from 'paraph/testing'
@@ -31,6 +31,12 @@ it.each([
   const { status, stderr } = run(['stamp', FORM, '-', '-o', 'signed.pdf'], marks)
   expect([status, existsSync(path('signed.pdf'))]).toEqual([1, false])
   expect(stderr).toMatch(reason)
+})
+
+it('leaves no draft behind when it cannot write', () => {
+  const { run, path } = inNewFolder()
+  mkdirSync(path('taken'))
+  expect([run(['stamp', FORM, '-', '-o', 'taken'], '[]').status, readdirSync(path())]).toEqual([1, ['taken']])
 })
 
 it('exits 2 without somewhere to write', () => {

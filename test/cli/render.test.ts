@@ -75,6 +75,18 @@ it('names the columns that it found, when one is missing', () => {
   expect(renderTable('id,ink\n')).toMatchObject({ status: 1, stderr: expect.stringContaining('"id", "ink"') })
 })
 
+it('asks for a workbook to be saved as CSV', () => {
+  expect(renderTable('PK\x03\x04\x14\0')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^paraph: .*as CSV/),
+  })
+})
+
+it('counts the unsigned rows when no column names the files', () => {
+  const { stderr } = inNewFolder().run(['render', '-', '--column', 'signature', '--out', 'out'], `${plain},\n`)
+  expect(stderr).toBe('2 drawn, 1 unsigned, 0 failed.\n')
+})
+
 it('writes nothing outside its folder, and gives each row a file of its own', () => {
   const names = ['../up', '/root', '..', 'C:\\x', 'CON', '', 'link', 'Same', 'same', 'same-row-10', 'é'.repeat(400)]
   const { status, stderr, files, path } = renderTable(
