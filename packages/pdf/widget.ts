@@ -1,9 +1,9 @@
 // Viewers paint a form's widgets above all else, and may rebuild a field's appearance at any time.
 import { PdfDict, PdfName, PdfStream } from '@libpdf/core'
-import { toBinary } from 'paraph/core/codec/internal'
+import { fromBinary, toBinary } from 'paraph/core/codec/internal'
 import { boundsOf, hasSize, intersect, operands, rectOf, type Matrix, type Rect } from './area.js'
 import type { Document } from './file/document.js'
-import { addForm, addLayers, IDENTITY, type Layer } from './drawing.js'
+import { addForm, addLayers, IDENTITY, nameOf, operatorsFor, type Layer } from './drawing.js'
 import { toObject } from './file/objects.js'
 
 const HIDDEN_FLAG = 1 << 1
@@ -13,6 +13,8 @@ const NO_VIEW_FLAG = 1 << 5
 const SET_FILL: Partial<Record<number, string>> = { 1: 'g', 3: 'rg', 4: 'k' }
 /** The operators that cover an area: fills, shadings, pictures and other forms. */
 const COVERS = /(?<![\w/])(?:[fFBb]\*?|sh|Do|BI)(?![\w*])/
+/** Our own entry in an appearance that is a list of layers. */
+const LAYERED = 'ParaphLayered'
 /** In points. Neighbouring boxes often share an edge. */
 const LEAST_OVERLAP = 1
 
@@ -95,7 +97,15 @@ function mayBeOpaque(appearance: PdfStream): boolean {
 
 function drawOverLook(document: Document, widget: PdfDict, layer: Layer): void {
   const rect = rectOf(document, widget, 'Rect')!
+  const present = appearanceOf(document, widget)
+  // One more layer, since a form around a form for each mark would soon nest deeper than viewers go.
+  if (present?.has(LAYERED)) {
+    document.dict(document.dict(present, 'Resources'), 'XObject')!.set(nameOf(layer.form), layer.form)
+    present.setData(fromBinary(`${toBinary(present.getDecodedData())}\n${operatorsFor([layer])}`))
+    return
+  }
   widget.set('AP', toObject({ N: addLayers(document, [...lookOf(document, widget, rect), layer], rect) }))
+  appearanceOf(document, widget)!.set(LAYERED, toObject(true))
 }
 
 /**

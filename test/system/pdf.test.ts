@@ -148,6 +148,16 @@ describe('fields', () => {
     await expectInk(pdf, INK, { ...BOX, width: 120 })
   })
 
+  it("keeps a field's look under any number of marks", async () => {
+    const marks = Array.from({ length: 60 }, () => ({ ...BOX, value: INK }))
+    const once = await stampPdf(formOf('/FT /Sig /AP << /N 6 0 R >>'), marks)
+    const shown = await print(await stampPdf(once, marks))
+    expect([pixel(shown, 160, 143), pixel(shown, 160, 40)]).toEqual([
+      [0, 0, 0],
+      [255, 255, 0],
+    ])
+  })
+
   it('shows pale ink on a dark field', async () => {
     const dark = Buffer.from(
       formOf('/FT /Sig /AP << /N 6 0 R >>').toString('latin1').replace('1 1 0 rg', '0 0 0 rg'),
