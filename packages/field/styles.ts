@@ -58,7 +58,7 @@ const BY_MEDIA: Record<string, Rules> = {
   '(pointer:coarse)': { ...FRAME_FOR_TOUCH, '.paraph-name': 'font-size:max(1em,16px)' },
   '(forced-colors:active)': {
     '.paraph-toolbar .paraph-button': 'border-color:Canvas',
-    '.paraph-modes .paraph-button[aria-pressed=true]': 'border:2px solid Highlight',
+    '.paraph-button[aria-pressed=true]': 'border:2px solid Highlight',
   },
   print: {
     '.paraph-toolbar,.paraph-panel,.paraph-typing,.paraph-hint': 'display:none',

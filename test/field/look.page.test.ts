@@ -75,3 +75,13 @@ it('prints the label and the ink, and no controls', async () => {
   expect([await page.locator('button:visible').count(), await page.locator('legend').isVisible()]).toEqual([0, true])
   expect((await inkIn(page.locator('.paraph-area'))).right).toBeGreaterThan(100)
 })
+
+it('marks the chosen way to sign and the chosen hand under forced colours', async () => {
+  const { page } = await open('Pad', { props: { fonts: ['serif', 'monospace'] }, forcedColors: 'active' })
+  await page.getByRole('button', { name: 'Type', exact: true }).click()
+  const widths = (isChosen: boolean) =>
+    page
+      .locator(`[aria-pressed=${isChosen}]`)
+      .evaluateAll((all) => all.map((button) => getComputedStyle(button).borderWidth))
+  expect([await widths(true), new Set(await widths(false))]).toEqual([['2px', '2px'], new Set(['1px'])])
+})
