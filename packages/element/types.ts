@@ -60,7 +60,10 @@ type FromInternals = Pick<
   'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
 >
 
-/** `<paraph-pad>`: a signature field for any page. */
+/**
+ * `<paraph-pad>`: a signature field for any page. A property that has no meaning given here is as the prop of
+ * `SignaturePad` with that name.
+ */
 export interface ParaphPadElement extends HTMLElement, Reflected, Unreflected, FromPad, FromInternals {
   /** The signature, or `''`. Setting another starts a new signing, and fires no event. */
   value: string

@@ -15,13 +15,16 @@ export type UseSignatureFieldOptions<Values extends FieldValues = FieldValues, O
 
 /** What `useSignatureField` returns: all that `useSignature` does, and the field's state. */
 export interface UseSignatureField extends UseSignature {
+  /** Spread it on your `<canvas>`. */
   canvasProps: SignatureCanvasProps & { 'aria-invalid': boolean }
   /**
    * Spread it on an element around the canvas and its buttons. The field is touched when focus leaves that. With
    * `paraph/parts`, give the whole field to `RootProvider`; spreading this on `Root` works too.
    */
   rootProps: { onBlur(event: FocusEvent<HTMLElement>): void }
+  /** react-hook-form's state of this field. */
   fieldState: ControllerFieldState
+  /** The text of its error, if it has one. */
   errorMessage: string | undefined
 }
 

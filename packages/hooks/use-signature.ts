@@ -24,6 +24,7 @@ export type SignatureActions = Pick<Pad, 'undo' | 'redo' | 'clear' | 'setText' |
 
 /** What `useSignature` returns. */
 export interface UseSignature extends PadState, SignatureActions {
+  /** Spread it on your `<canvas>`. */
   canvasProps: SignatureCanvasProps
   /** The core pad, to listen to or to feed samples. */
   pad: Pad

@@ -7,16 +7,21 @@ import type { SignaturePadProps } from './props.js'
 
 /** What the parts share: all that `useSignature` returns, and the state of the field. */
 export interface SignatureContext extends Omit<UseSignature, 'canvasProps'>, PanelProps {
-  /** The ways to sign, and the id of the one that is shown. */
+  /** The ways to sign. */
   methods: readonly { id: string; label: string; icon?: ReactNode }[]
+  /** The id of the way to sign that is shown. */
   method: string
+  /** Shows another way to sign. */
   setMethod(id: string): void
+  /** By its prop, or by a fieldset around it. */
   disabled: boolean
   readOnly: boolean
   required: boolean
+  /** Whether an error is shown, or `aria-invalid` is set. */
   invalid: boolean
   /** What the `Error` part shows. */
   errorMessage: ReactNode
+  /** Every text, in the language of the field. */
   messages: Messages
 }
 

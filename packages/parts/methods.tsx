@@ -16,10 +16,13 @@ export interface PanelProps {
 
 /** A way to sign, other than drawing and typing. */
 export interface SigningMethod {
+  /** Different from that of every other way. The root has it as `data-mode`. */
   id: string
+  /** The text of its button. */
   label: string
   /** Shown beside the label, or in its place where the bar is narrow. It has 18 by 18 px, and the text's colour. */
   icon?: ReactNode
+  /** Shown while this way is chosen. */
   Panel: ComponentType<PanelProps>
 }
 

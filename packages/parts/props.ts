@@ -55,5 +55,6 @@ export interface SignaturePadHandle extends PadState, SignatureActions, Pick<Use
   select(): void
   /** As on a native control. */
   setCustomValidity(message: string): void
+  /** Shows what is wrong with the value, and says whether it is valid. */
   reportValidity(): boolean
 }

@@ -31,9 +31,12 @@ export interface Receipt {
   signerName: string
   /** ISO 8601, in UTC. */
   signedAt: string
+  /** A digest of the signature's value. */
   valueSha256: string
+  /** A digest of what was signed. */
   documentSha256: string
   metadata?: unknown
+  /** What ties the rest to your secret. */
   mac: string
 }
 

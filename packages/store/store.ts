@@ -9,7 +9,7 @@ import { create } from './zustand.js'
 export interface SignatureStoreOptions {
   /** The key in the storage. */
   name: string
-  /** Default `'local'`. */
+  /** `localStorage`, `sessionStorage` or a storage of your own. Default `'local'`. */
   storage?: 'local' | 'session' | DraftStorage | undefined
   /** How long a signature or name is stored after its last change, in ms. Default one day; `Infinity` keeps it. */
   maxAge?: number | undefined
@@ -23,6 +23,7 @@ export interface SignatureStoreOptions {
 export interface SignatureStoreState {
   /** Values by field name. A field that is not signed is absent. */
   signatures: Readonly<Record<string, string>>
+  /** A name to keep with the draft, for a text box of your own. */
   signerName: string
   /** The fields whose stored copy has passed `maxAge`. They stay in `signatures` only while something subscribes. */
   expired: readonly string[]

@@ -1,5 +1,6 @@
 // The manual's reference, made from the types and their comments.
 import { readFileSync } from 'node:fs'
+import { en } from 'paraph/locales'
 import ts from 'typescript'
 
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
@@ -24,6 +25,13 @@ const oneLine = (text: string): string =>
     .trim()
 const cell = (text: string): string => text.replaceAll('|', '\\|')
 const code = (text: string): string => text && `\`${text.replaceAll('`', "'")}\``
+
+/** The English text of a key of `messages`. */
+function textOf({ name, parent }: ts.PropertySignature): string | undefined {
+  const owner = ts.findAncestor(parent, (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
+  const isMessage = /(?<!Schema)Messages$/.test(owner?.name.text ?? '')
+  return isMessage ? en[name.getText() as keyof typeof en] : undefined
+}
 
 /** A function's parameters and result as they are written, with their defaults. */
 function callOf({ typeParameters, parameters, type }: ts.FunctionDeclaration): string {
@@ -67,7 +75,7 @@ export function referencePages(): Map<string, string> {
     const cells = [
       code(name),
       code(oneLine(type).replace(/ \| undefined$/, '')),
-      code(quoted ?? literal ?? ''),
+      textOf(declaration) ?? code(quoted ?? literal ?? ''),
       comment.replace(DEFAULT, ''),
     ]
     return `| ${cells.map(cell).join(' | ')} |`

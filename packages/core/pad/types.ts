@@ -35,10 +35,15 @@ export interface PadOptions extends CaptureOptions {
 export interface PadState {
   /** The form value: `''` when not signed. */
   readonly value: string
+  /** The same, decoded. */
   readonly signature: Signature
+  /** Whether there is no signature. A stroke counts once it is finished. */
   readonly isEmpty: boolean
+  /** Whether a stroke is under way. */
   readonly isDrawing: boolean
+  /** Whether `undo` would do anything. */
   readonly canUndo: boolean
+  /** Whether `redo` would do anything. */
   readonly canRedo: boolean
   /** Why `value` could not be opened or shown. The value itself is kept. */
   readonly error: SignatureError | undefined
@@ -74,8 +79,11 @@ export interface PadExportOptions extends ExportOptions {
 
 /** A pad's exports. They are made from the signature, so they do not depend on the screen. */
 export interface PadExports {
+  /** The signature as the text of an SVG file. */
   toSVG(options?: PadExportOptions): string
+  /** A picture of it as a data URL, by default a PNG. */
   toDataURL(options?: PadExportOptions | ImageType): string
+  /** The same picture as a file. */
   toBlob(options?: PadExportOptions | ImageType): Promise<Blob>
 }
 
@@ -91,7 +99,9 @@ export interface Pad extends PadState, PadExports, Pick<Bus<PadEvents>, 'on' | '
    * With `keepStroke`, a stroke under way goes on, and is added to the new value.
    */
   setValue(value: SignatureInput, options?: { keepStroke?: boolean }): void
+  /** Takes back the last change. */
   undo(): void
+  /** Makes again the change that was last taken back. */
   redo(): void
   /** Empties the pad. It can be undone. */
   clear(): void
@@ -99,8 +109,11 @@ export interface Pad extends PadState, PadExports, Pick<Bus<PadEvents>, 'on' | '
   setText(text: string): void
   /** Starts a stroke as a pointer would, and says whether it began. */
   beginStroke(sample: Sample, pointerType?: PointerType): boolean
+  /** Adds samples to the stroke under way. */
   updateStroke(samples: Sample | readonly Sample[]): void
+  /** Finishes that stroke, and adds it to the value. */
   endStroke(): void
+  /** Drops that stroke. */
   cancelStroke(): void
   focus(options?: FocusOptions): void
   /** Moves the pad to another canvas, or to none. The value and the history stay. */
