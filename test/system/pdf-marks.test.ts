@@ -162,6 +162,12 @@ describe('limits', () => {
     await expect(listFields(Buffer.from(many, 'latin1'))).rejects.toThrow(/limit of 1,000,000 objects/)
   })
 
+  it('does not search a damaged file of very many objects', async () => {
+    const many = pdfOf({ objects: Array(100_001).fill('0') }).toString('latin1')
+    const lost = Buffer.from(many.replace(/startxref\n\d+/, 'startxref\n999'), 'latin1')
+    await expect(listFields(lost)).rejects.toThrow(/damaged, and past the limit of 100,000 objects/)
+  })
+
   it.each(['page', 'pages'])('stops reading %s with millions of values', async (part) => {
     const pdf = pdfOf({ [part]: `/Heavy [${'0 '.repeat(2_000_001)}]` })
     await expect(listFields(pdf)).rejects.toMatchObject({ code: 'too-large' })

@@ -7,7 +7,7 @@ export interface Tables {
   bytes: Uint8Array
   /** Where positions are counted from. A mail or a print job may have put something before the header. */
   origin: number
-  /** The position of the newest table. */
+  /** The position of the newest table, or 0 if there is none. */
   newest: number
   /** No object has had this number, or a higher one. */
   nextNumber: number
@@ -70,12 +70,13 @@ interface Section extends Pick<Tables, 'nextNumber' | 'entryCount'> {
   trailerAt: number
 }
 
-function readSection(bytes: Uint8Array, at: number): Section {
+function readSection(bytes: Uint8Array, at: number): Section | undefined {
   const ownNumber = parseInt(textAt(bytes, at, ENTRY_BYTES))
   const trailerAt = Number.isNaN(ownNumber) ? (positionsOf(bytes, 'trailer', at).next().value ?? at) : at
   const [trailer] = textAt(bytes, trailerAt, 16 * TRAILER_BYTES).split(/startxref|stream/, 1)
   const size = Number(/\/Size\s+(\d+)/.exec(trailer)?.[1] ?? 0)
   if (trailerAt > at) return { trailer, trailerAt, nextNumber: size, entryCount: (trailerAt - at) / ENTRY_BYTES }
+  if (!/\/W\s*\[/.test(trailer)) return undefined
   const ranges = /\/Index\s*\[([\d\s]*)/.exec(trailer)?.[1].match(/\d+/g) ?? [0, size]
   const entryCount = ranges.map(Number).reduce((sum, count, index) => sum + (index % 2) * count, 0)
   // A table that is a stream is an object too, which some leave out of their size.
@@ -102,12 +103,14 @@ export function readTables(file: Uint8Array, headerAt: number, mostEntries: numb
     const at = findTable(original, Number(pointer.digits))
     if (at === undefined || seen.has(at) || !Number(pointer.digits)) break
     seen.add(at)
+    const section = readSection(original, at)
+    if (!section) break
     const exact = `${at}`.padStart(pointer.digits.length, '0')
     if (exact !== pointer.digits && exact.length === pointer.digits.length) {
       if (tables.bytes === original) tables.bytes = new Uint8Array(original)
       tables.bytes.set(fromBinary(exact), pointer.at)
     }
-    const { trailerAt, trailer, nextNumber, entryCount } = readSection(original, at)
+    const { trailerAt, trailer, nextNumber, entryCount } = section
     tables.newest ||= at
     tables.nextNumber = Math.max(tables.nextNumber, nextNumber)
     tables.entryCount += entryCount

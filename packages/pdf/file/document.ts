@@ -3,7 +3,7 @@ import { SignatureError } from 'paraph/core'
 import { toBinary } from 'paraph/core/codec/internal'
 import { fail } from 'paraph/core/internal'
 import { countValues, createBudget } from './budget.js'
-import { positionsOf, readTables, tailOf, withoutPointer } from './cross-references.js'
+import { positionsOf, readTables, tailOf, withoutPointer, type Tables } from './cross-references.js'
 import { objectsOf, toObject, type Objects } from './objects.js'
 import { acceptPasswords } from './passwords.js'
 import { limitUnpacking } from './unpacking.js'
@@ -79,6 +79,15 @@ async function load(bytes: Uint8Array, password: string | undefined): Promise<PD
   return pdf
 }
 
+/** Gives nothing for a file that cannot be read so. With no table, the library would begin a search that has no limit. */
+async function loadByTables({ bytes, newest }: Tables, password: string | undefined): Promise<PDF | undefined> {
+  try {
+    return newest ? await load(bytes, password) : undefined
+  } catch (error) {
+    if (error instanceof SignatureError && error.code === 'too-large') throw error
+  }
+}
+
 /** Reads a file whose table of objects is wrong. The search finds no trailer, so what that had is put back. */
 async function recover(bytes: Uint8Array): Promise<PDF> {
   const ends = positionsOf(bytes, 'endobj')
@@ -127,9 +136,7 @@ export async function openPdf(file: Uint8Array | ArrayBuffer, password: string |
   mended ??= mendLibrary()
   await mended
 
-  let pdf = await load(tables.bytes, password).catch((error: unknown) => {
-    if (error instanceof SignatureError && error.code === 'too-large') throw error
-  })
+  let pdf = await loadByTables(tables, password)
   if (!pdf || pdf.recoveredViaBruteForce) pdf = tables.isEncrypted ? refuseLocked(password) : await recover(original)
   const { registry } = pdf.context
   // A number that an earlier version of the file has used must not be used again.
