@@ -32,7 +32,7 @@ const MAY_IMPORT = {
   store: [...CORE, 'zustand'],
   lazy: [...REACT, ...internal('react')],
   png: [...RENDERING, 'culori/fn', 'fflate/browser'],
-  cli: [...CORE, 'paraph/server', 'paraph/pdf', 'node:.*', 'csv-parse(/sync)?'],
+  cli: [...CORE, 'paraph/server', 'paraph/png/internal', 'paraph/pdf', 'node:.*', 'csv-parse(/sync)?'],
   server: [...RENDERING, 'paraph/png', ...internal('png'), '@napi-rs/canvas'],
   pdf: [...RENDERING, ...internal('png'), '@libpdf/core'],
   testing: CORE,

@@ -4,7 +4,7 @@ import { decode, toSVG, type RenderOptions } from 'paraph/core'
 import { fail, isBlank } from 'paraph/core/internal'
 import { toImage } from 'paraph/server'
 import { renderTable } from './render-table.js'
-import { numberOf, readArguments, UsageError } from './usage.js'
+import { colorOf, numberOf, readArguments, UsageError } from './usage.js'
 import { readValue } from './value.js'
 
 const OPTIONS = {
@@ -44,8 +44,8 @@ export async function render(args: string[]): Promise<boolean> {
   const paint = painterFor(type, {
     width: numberOf('width', values.width),
     height: numberOf('height', values.height),
-    backgroundColor: values.background,
-    strokeColor: values.color,
+    backgroundColor: colorOf('background', values.background),
+    strokeColor: colorOf('color', values.color),
     embed: values.embed,
   })
 

@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util'
+import { readColor } from 'paraph/png/internal'
 
 export const USAGE = `Usage:
   paraph render [value] [-o signature.png]          Draws one value. With no -o, it writes to standard output.
@@ -47,4 +48,10 @@ export function numberOf(option: string, text: string | undefined): number | und
   if (text === undefined) return undefined
   if (!text.trim() || !(Number(text) >= 0)) throw new UsageError(`--${option} must be a number, and is "${text}".`)
   return Number(text)
+}
+
+export function colorOf(option: string, text: string | undefined): string | undefined {
+  if (text !== undefined && !readColor(text))
+    throw new UsageError(`--${option} must be a CSS colour, and is "${text}".`)
+  return text
 }

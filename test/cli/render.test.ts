@@ -42,6 +42,7 @@ it.each([
   [['render', ONE, '--wide'], 2, /--wide/],
   [['render', ONE, '-o', 'a.gif'], 2, /png or svg/],
   [['render', ONE, '--width', '0'], 2, /width/],
+  [['render', ONE, '--background', 'whtie'], 2, /--background must be a CSS colour/],
   [['render', 'a.csv'], 2, /--column/],
   [['render', 'nonsense', '-o', 'a.png'], 1, /not a Paraph/],
   [['render', 'none.csv', '--column', 'a', '--out', 'b'], 1, /none\.csv/],
