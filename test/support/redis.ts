@@ -9,6 +9,8 @@ export async function startRedis() {
   async function start() {
     const flags = ['--bind', '127.0.0.1', '--port', new URL(url).port, '--save', '', '--appendonly', 'no']
     const redis = spawn('redis-server', flags)
+    // It rejects where Redis is not installed.
+    await once(redis, 'spawn')
     await new Promise((resolve) => redis.stdout.on('data', (text) => /Ready to accept/.test(text) && resolve(null)))
     return redis
   }
