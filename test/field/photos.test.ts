@@ -1,12 +1,13 @@
-// Made-up pictures of the ways in which real photos are hard. Each shows the three words of control.jpg.
+// Made-up pictures of the ways in which real photos are hard. Each file shows the three words of control.jpg.
 import { createCanvas, loadImage } from '@napi-rs/canvas'
 import { readFileSync } from 'node:fs'
 import { createSignature } from 'paraph/core'
 import { toPNG } from 'paraph/png'
 import { traceSignature } from 'paraph/trace'
 import { expect, it } from 'vitest'
+import { curve, drawPhoto, slipOn, styled, word, type Paint } from '../support/drawn-photos.js'
 import { generateCapture, line } from '../support/generated.js'
-import { compare } from '../support/photos.js'
+import { compare, throughJpeg } from '../support/photos.js'
 import { rasterOf } from '../support/raster.js'
 
 const pixelsOf = (name: string) => rasterOf(readFileSync(`test/fixtures/photos/${name}.jpg`))
@@ -75,3 +76,45 @@ it.each([undefined, 'white'])(
     expect(found).toBeGreaterThan(0.98)
   },
 )
+
+const name = [word(260, 4), word(660, 3)]
+const pale = (strokeStyle: string, paint: Paint, lineWidth = 5) => styled({ strokeStyle, lineWidth }, paint)
+const tail: Paint = (context) => curve(context, (share) => [870 + 290 * share, 399 - 200 * share ** 2])
+const underline: Paint = (context) => curve(context, (share) => [300 + 520 * share, 440])
+
+const rules =
+  (slope: number, bow: number, dashes: number[] = []): Paint =>
+  (context) => {
+    Object.assign(context, { strokeStyle: dashes.length ? '#444' : '#8c9cc0', lineWidth: 3 })
+    context.setLineDash(dashes)
+    for (let y = -700; y < 1400; y += 110)
+      curve(context, (share) => [1200 * share, y + 1200 * slope * share + bow * Math.sin(Math.PI * share ** 2)])
+  }
+
+const shadow =
+  (left: number, width: number, blur: number): Paint =>
+  (context) => {
+    Object.assign(context, { globalCompositeOperation: 'multiply', fillStyle: '#6a7488', filter: `blur(${blur}px)` })
+    context.rotate(0.2)
+    context.fillRect(left, -400, width, 1600)
+  }
+
+it.each<[string, ...Parameters<typeof drawPhoto>]>([
+  ['a word that is far paler than the other', [name[0], pale('#b8b6b2', name[1])]],
+  ['a long, faint tail', [...name, pale('#bcbab5', tail, 3)]],
+  ['steep rules', name, { under: rules(0.5, 0) }],
+  ['rules on a sheet that does not lie flat', name, { under: rules(0.05, 14) }],
+  ['dotted rules', name, { under: rules(0.03, 0, [4, 3]) }],
+  ['a slip of paper on a dark table', name, { under: slipOn('#2a2a2e'), over: shadow(700, 900, 12) }],
+  [
+    'a pale underline that runs with the grain of the table',
+    [...name, pale('#999', underline, 3)],
+    { under: slipOn('#7a5535') },
+  ],
+  ['the sharp shadow of a bar', name, { over: shadow(800, 60, 1) }],
+  ['an underline and a word in a sharp shadow', [...name, underline], { over: shadow(680, 900, 1) }],
+])('finds all the ink and nothing else, with %s', async (_, ...scene) => {
+  const { canvas, truth } = drawPhoto(...scene)
+  const { found, genuine } = await compare(traceSignature(await throughJpeg(canvas)), truth)
+  expect(Math.min(found, genuine)).toBeGreaterThan(0.98)
+})

@@ -43,11 +43,14 @@ function edgesInRow({ paper: { values, width } }: Ink, box: Region): number {
 }
 
 /** Of the ink's own edges: how many px the grey takes to fall to the ink, and from 0 to 1 how much they all run one way. */
-export function edgesOf({ grey: { values, width }, pieces, ground }: Ink): { blur: number; sameness: number } {
+export function edgesOf({ grey: { values, width }, writing }: Ink): { blur: number; sameness: number } {
   const [slopes, depths]: number[][] = [[], []]
   // Angles are doubled, so that the two sides of a line agree.
   let [cosines, sines, all] = [0, 0, 0]
-  for (const { pixels } of pieces) {
+  for (const {
+    piece: { pixels },
+    ground,
+  } of writing) {
     for (let index = 0; index < pixels.length; index += SAMPLE_STRIDE) {
       const at = pixels[index]
       const across = (values[at + 1] - values[at - 1]) / 2 || 0

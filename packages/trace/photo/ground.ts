@@ -1,12 +1,13 @@
-import { clamp } from 'paraph/core/ink/internal'
 import type { Piece } from './pieces.js'
-import type { Pixels, Plane, Region } from './pixels.js'
+import type { Pixels, Plane } from './pixels.js'
+
+export type Color = [red: number, green: number, blue: number]
 
 /** What a piece of ink lies on. */
 export interface Ground {
   /** Its grey, in the picture in which ink is dark. */
   light: number
-  color: [red: number, green: number, blue: number]
+  color: Color
 }
 
 /** The ground is sampled this far from the ink, in px, round at most so many of its pixels. */
@@ -18,13 +19,9 @@ const USUAL = [0.15, 0.4]
 const SAME_TINT = 0.05
 /** Keeps the noise of a near-black ground from looking like a colour. */
 const DARK_NOISE = 20
-/** The light changes by more than this share and these levels, within so many px, only where a surface ends. */
-const EDGE_CHANGE = 0.2
-const LEAST_CHANGE = 4
-const EDGE_PX = 5
 
 /** The mean colour of some pixels, as they would be on white. */
-export function meanColor({ data }: Pixels, places: readonly number[]): Ground['color'] {
+export function meanColor({ data }: Pixels, places: readonly number[]): Color {
   const [red, green, blue] = [0, 1, 2].map((channel) => {
     let sum = 0
     for (const at of places) {
@@ -58,20 +55,4 @@ const tintOf = ({ color }: Ground): number[] =>
 export function haveSameTint(one: Ground, other: Ground): boolean {
   const tint = tintOf(other)
   return tintOf(one).every((share, channel) => Math.abs(share - tint[channel]) <= SAME_TINT)
-}
-
-/** Whether the paper has a sharp edge on the way from one region to another, or just past it. */
-export function isEdgeBetween({ values, width, height }: Plane, from: Region, to: Region): boolean {
-  const [x, y] = [(from.left + from.right) / 2, (from.top + from.bottom) / 2]
-  const [across, down] = [(to.left + to.right) / 2 - x, (to.top + to.bottom) / 2 - y]
-  const length = Math.hypot(across, down) || 1
-  function lightAt(step: number): number {
-    const column = clamp(Math.round(x + (across * step) / length), 0, width - 1)
-    return values[clamp(Math.round(y + (down * step) / length), 0, height - 1) * width + column]
-  }
-  for (let step = 0; step < length + EDGE_PX; step++) {
-    const [one, other] = [lightAt(step), lightAt(step + EDGE_PX)]
-    if (Math.abs(one - other) > EDGE_CHANGE * Math.max(one, other) + LEAST_CHANGE) return true
-  }
-  return false
 }

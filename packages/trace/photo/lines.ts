@@ -1,15 +1,7 @@
 // Finds the long, straight lines of a picture, at any angle.
+import { axisOf, type Axis } from './axis.js'
+import { followLine } from './follow-line.js'
 import type { Plane } from './pixels.js'
-
-/** A plane seen along its rows or along its columns. */
-export interface Axis {
-  isUpright: boolean
-  length: number
-  breadth: number
-  /** Where a pixel is in `values`, or -1 when it is outside. */
-  indexOf(along: number, across: number): number
-  levelAt(along: number, across: number): number
-}
 
 /** A line that is straight, but for the slight bow of a sheet that does not lie flat. */
 export interface Line {
@@ -32,37 +24,20 @@ interface Point {
 const STRIDE = 8
 /** Half the width of the broadest line, in px. */
 export const HALF_WIDTH = 6
-/** How wide a band votes for a line, in px, and then how near a point must be as the line is fitted again and again. */
+/** How wide a band votes for a line, in px. */
 const BAND = 4
-const FITTING_REACHES = [5, 4, 3, 2]
 /** A line needs this many points, and this share of the cuts that it crosses. */
 const LEAST_POINTS = 8
 const LEAST_SHARE = 0.35
-/** This share of them must be on no other line, and it may stray this far from its band. */
+/** This share of them must be on no other line. */
 const UNTAKEN_SHARE = 0.7
-const AROUND_PX = 12
-/** The most that the middle of a line may bow, as a share of its length. */
-const MOST_BOW = 0.008
 /** Two lines that meet are one if their slopes differ by less than this. */
 const SHALLOW = 0.06
 /** A line goes on across a gap of this many px. */
 const LONGEST_GAP = 16
 /** Bounds the work on a picture that is all lines. */
 const MAX_BANDS = 400
-
-function axisOf({ values, width, height }: Plane, isUpright: boolean): Axis {
-  const [length, breadth] = isUpright ? [height, width] : [width, height]
-  const [alongStep, acrossStep] = isUpright ? [width, 1] : [1, width]
-  function indexOf(along: number, across: number): number {
-    const isInside = along >= 0 && along < length && across >= 0 && across < breadth
-    return isInside ? along * alongStep + across * acrossStep : -1
-  }
-  function levelAt(along: number, across: number): number {
-    const index = indexOf(along, across)
-    return index < 0 ? 0 : values[index]
-  }
-  return { isUpright, length, breadth, indexOf, levelAt }
-}
+const MAX_LINES = 60
 
 function peaksOf({ length, breadth, levelAt }: Axis, least: number): Point[] {
   const peaks: Point[] = []
@@ -90,7 +65,7 @@ function bandsOf(axis: Axis, points: Point[]): { start: number; slope: number; v
   const counts = new Uint16Array(Math.ceil((breadth + 2 * length) / BAND) + 2)
   const alongs = Float32Array.from(points, ({ along }) => along / BAND)
   const acrosses = Float32Array.from(points, ({ across }) => (across + length) / BAND)
-  for (let slope = -1; slope <= 1; slope += (2 * BAND) / length) {
+  for (let slope = -1; slope <= 1; slope += (3 * BAND) / length) {
     counts.fill(0)
     for (let at = 0; at < alongs.length; at++) counts[(acrosses[at] - slope * alongs[at]) | 0]++
     for (let band = 0; band < counts.length - 1; band++) {
@@ -101,24 +76,6 @@ function bandsOf(axis: Axis, points: Point[]): { start: number; slope: number; v
     }
   }
   return found.sort((one, other) => other.votes - one.votes)
-}
-
-/** The parabola that is nearest to some points, by least squares, with its bow kept small. */
-function fit(points: Point[]): (along: number) => number {
-  const mean = (term: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + term(point), 0) / points.length
-  const middle = mean(({ along }) => along)
-  const spread = mean(({ along }) => (along - middle) ** 2)
-  const skew = mean(({ along }) => (along - middle) ** 3) / spread
-  // These terms are independent of each other over the points, so each is fitted alone.
-  const tilt = (along: number): number => along - middle
-  const bow = (along: number): number => tilt(along) * (tilt(along) - skew) - spread
-  const amountOf = (term: typeof tilt): number =>
-    mean(({ along, across }) => across * term(along)) / mean(({ along }) => term(along) ** 2) || 0
-  const mostBend = (4 * MOST_BOW) / (points.at(-1)!.along - points[0].along)
-  const [level, slope] = [mean(({ across }) => across), amountOf(tilt)]
-  const bend = Math.max(-mostBend, Math.min(mostBend, amountOf(bow)))
-  return (along) => level + slope * tilt(along) + bend * bow(along)
 }
 
 function longestStretch(axis: Axis, acrossAt: Line['acrossAt'], least: number): Pick<Line, 'from' | 'to' | 'coverage'> {
@@ -135,9 +92,17 @@ function longestStretch(axis: Axis, acrossAt: Line['acrossAt'], least: number): 
   return { from, to, coverage: (to - from) / inside }
 }
 
+function pointsNear(points: Point[], start: number, slope: number): Point[] {
+  const near: Point[] = []
+  for (const point of points) if (Math.abs(point.across - start - slope * point.along) <= BAND) near.push(point)
+  return near
+}
+
 function crossesShallowly({ axis, slope: own, acrossAt }: Line, start: number, slope: number): boolean {
-  const [first, last] = [acrossAt(0) - start, acrossAt(axis.length) - start - slope * axis.length]
-  return Math.abs(own - slope) < SHALLOW && (first * last < 0 || Math.min(Math.abs(first), Math.abs(last)) < BAND)
+  if (Math.abs(own - slope) >= SHALLOW) return false
+  const first = acrossAt(0) - start
+  const last = acrossAt(axis.length) - start - slope * axis.length
+  return first * last < 0 || Math.min(Math.abs(first), Math.abs(last)) < BAND
 }
 
 /** The lines along which the level is at least `least`, and that are nearer to upright than to level, or the others. */
@@ -146,20 +111,16 @@ export function findLines(levels: Plane, least: number, isUpright: boolean): Lin
   let free = peaksOf(axis, least)
   const lines: Line[] = []
   for (const { start, slope, votes } of bandsOf(axis, free).slice(0, MAX_BANDS)) {
+    if (lines.length === MAX_LINES) break
     // Most bands hold the points of a line that has been found already.
     if (lines.some((line) => crossesShallowly(line, start, slope))) continue
-    const around = free.filter((point) => Math.abs(point.across - start - slope * point.along) <= AROUND_PX)
-    let curve = (along: number): number => start + slope * along
-    const within = (reach: number): Point[] =>
-      around.filter((point) => Math.abs(point.across - curve(point.along)) <= reach)
-    if (within(BAND).length < Math.max(LEAST_POINTS, UNTAKEN_SHARE * votes)) continue
-    for (const reach of FITTING_REACHES) {
-      const near = within(reach)
-      if (near.length >= LEAST_POINTS) curve = fit(near)
-    }
-    const taken = new Set(within(FITTING_REACHES.at(-1)!))
-    free = free.filter((point) => !taken.has(point))
-    const acrossAt = (along: number): number => Math.round(curve(along))
+    const straightAt = (along: number): number => start + slope * along
+    const own = pointsNear(free, start, slope)
+    if (own.length < Math.max(LEAST_POINTS, UNTAKEN_SHARE * votes)) continue
+    const level = Uint8Array.from(own, ({ along, across }) => axis.levelAt(along, across)).sort()[own.length >> 1]
+    const path = followLine(axis, straightAt, level)
+    const acrossAt = (along: number): number => path[Math.max(0, Math.min(path.length - 1, along | 0))]
+    free = free.filter(({ along, across }) => Math.abs(across - path[along]) > BAND / 2)
     lines.push({ axis, slope, acrossAt, ...longestStretch(axis, acrossAt, least) })
   }
   return lines

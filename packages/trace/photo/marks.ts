@@ -1,7 +1,7 @@
 // The marks that a signer can take out or bring back, in the photo's own px.
 import type { Place } from '../isolines.js'
 import type { Ink } from './find-ink.js'
-import type { Piece } from './pieces.js'
+import { placesOn, type Piece } from './pieces.js'
 import type { Region, View } from './pixels.js'
 
 /** A connected patch of ink. */
@@ -35,11 +35,10 @@ export function inPhoto({ left, top, right, bottom }: Region, view: View): Regio
 export function marksOf({ marks, pieces, levels: { width } }: Ink, view: View): Mark[] {
   const leftOut = marks.filter((piece) => !pieces.includes(piece)).sort((one, other) => other.mass - one.mass)
   return [...pieces, ...leftOut.slice(0, MOST_OFFERED)].map((piece) => {
-    const length = Math.min(MOST_PLACES, piece.pixels.length)
-    const places = Array.from({ length }, (_, index) => {
-      const at = piece.pixels[Math.floor((index * piece.pixels.length) / length)]
-      return { x: view.left + (at % width) * view.factor, y: view.top + Math.floor(at / width) * view.factor }
-    })
+    const places = placesOn(piece, width, MOST_PLACES).map(({ x, y }) => ({
+      x: view.left + x * view.factor,
+      y: view.top + y * view.factor,
+    }))
     return { ...inPhoto(piece, view), places, isKept: pieces.includes(piece) }
   })
 }

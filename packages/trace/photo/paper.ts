@@ -1,20 +1,19 @@
 // Ink is what is darker than the paper on both sides of it, and is either narrow or has sharp edges. A shadow is neither.
+import { findBlots, type Pen } from './blots.js'
 import { byCell, eachStretch } from './cells.js'
 import { greatestNear, leastNear } from './extremes.js'
 import type { Plane } from './pixels.js'
 
-/** Half the width of a narrow mark while the pen is not known, and of the broadest blot, as shares of the picture's longer side. */
-const LINE_REACH = 1 / 130
+/** Half the width of a narrow mark while the pen is not known, in px. */
+const LINE_REACH = 5
+/** Half the width of the broadest blot, as a share of the picture's longer side. */
 const BLOT_REACH = 1 / 30
 const LEAST_REACH = 3
 const COARSE_PX = 4
 /** Once it is known, in pen widths. Two lines may lie side by side. */
-const PEN_REACH = 1.1
-/** An edge is sharp if it has this share of its depth within so many px each way. */
-const SHARP_SHARE = 0.55
-const EDGE_PX = 2
-/** A blot is at least this share as dark as the pen's line. */
-const BLOT_DEPTH = 0.8
+const PEN_REACH = 1
+/** And in widths of its edge, since a soft line spreads. */
+const BLUR_REACH = 0.5
 /** Keeps the noise of a near-black ground from looking like ink. */
 const LEAST_LIGHT = 36
 /** Low enough to fall on paper in a cell that is mostly ink. */
@@ -22,21 +21,23 @@ const GRAIN_QUANTILE = 0.35
 /** Ink stands out from the grain by this many times the grain's own depth. */
 const GRAIN_MARGIN = 1.1
 
-/** What an earlier look has found of the pen: its width and that of its edge, in this look's px, and the level at its heart. */
-export interface Pen {
-  width: number
-  blur: number
-  strength: number
-}
+/** What one level of difference is worth on a ground of each light, in 65,536ths, to spare a division for each pixel. */
+const PER_LIGHT = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, light) =>
+  Math.ceil((255 * 2 ** 16) / Math.max(LEAST_LIGHT, light)),
+)
 
-export const lineReachOf = ({ width, height }: Plane, pen: Pen | undefined): number =>
-  Math.max(LEAST_REACH, Math.round(pen ? PEN_REACH * pen.width : Math.max(width, height) * LINE_REACH))
+export const lineReachOf = (pen: Pen | undefined): number =>
+  pen ? Math.max(LEAST_REACH, Math.round(PEN_REACH * pen.width + BLUR_REACH * pen.blur)) : LINE_REACH
 
 export const cellOf = ({ width, height }: Plane): number =>
   Math.max(2 * LEAST_REACH, Math.round(Math.max(width, height) * BLOT_REACH))
 
 /** Fills in what is narrower than the reach, and leaves edges where they are. A blur would take an edge for ink. */
 const closeOver = (plane: Plane, reach: number): Plane => leastNear(greatestNear(plane, reach), reach)
+
+function lighten(row: Uint8Array, coarse: Uint8Array): void {
+  for (let x = 0; x < row.length; x++) row[x] = Math.max(row[x], coarse[(x / COARSE_PX) | 0])
+}
 
 /** The same from every few pixels, which is much quicker. It stops short of an edge rather than overshoot it. */
 function closeCoarsely(plane: Plane, reach: number): Plane {
@@ -48,11 +49,8 @@ function closeCoarsely(plane: Plane, reach: number): Plane {
   const closed = leastNear(greatestNear({ values: sampled, width, height }, cells), cells + 1).values
   const values = plane.values.slice()
   for (let y = 0; y < plane.height; y++) {
-    const row = Math.floor(y / COARSE_PX) * width
-    for (let x = 0; x < plane.width; x++) {
-      const light = closed[row + ((x / COARSE_PX) | 0)]
-      if (light > values[y * plane.width + x]) values[y * plane.width + x] = light
-    }
+    const [row, first] = [Math.floor(y / COARSE_PX) * width, y * plane.width]
+    lighten(values.subarray(first, first + plane.width), closed.subarray(row, row + width))
   }
   return { ...plane, values }
 }
@@ -60,38 +58,8 @@ function closeCoarsely(plane: Plane, reach: number): Plane {
 /** How much of the ground's light each pixel lacks, out of 255. A ratio, so a shadow does not change it. */
 function contrastWith({ values: lights }: Plane, { values, width, height }: Plane): Plane {
   const contrast = new Uint8Array(values.length)
-  for (let at = 0; at < values.length; at++)
-    contrast[at] = (255 * (lights[at] - values[at])) / Math.max(LEAST_LIGHT, lights[at])
+  for (let at = 0; at < values.length; at++) contrast[at] = ((lights[at] - values[at]) * PER_LIGHT[lights[at]]) >> 16
   return { values: contrast, width, height }
-}
-
-/** How much the values change across each pixel. */
-function stepsIn({ values, width, height }: Plane, reach: number): Plane {
-  const steps = new Uint8Array(values.length)
-  const down = reach * width
-  for (let y = reach; y < height - reach; y++) {
-    for (let at = y * width + reach; at < (y + 1) * width - reach; at++)
-      steps[at] = Math.max(
-        Math.abs(values[at + reach] - values[at - reach]),
-        Math.abs(values[at + down] - values[at - down]),
-      )
-  }
-  return { values: steps, width, height }
-}
-
-/** Takes the blots of ink out of `paper`, and leaves its shadows. */
-function liftBlots(paper: Plane, lit: Plane, cell: number, pen: Pen | undefined): void {
-  const leastDepth = BLOT_DEPTH * (pen?.strength ?? 0)
-  // In a soft photo, a blot's edge is as soft as the pen's.
-  const sharpShare = SHARP_SHARE * Math.min(1, (2 * EDGE_PX) / (pen?.blur ?? 1))
-  const broad = contrastWith(lit, paper)
-  const depths = greatestNear(byCell(broad, cell, 0.97), 1)
-  const steps = greatestNear(byCell(stepsIn(broad, EDGE_PX), cell, 0.97), 1)
-  eachStretch(paper, cell, (from, to, cellAt) => {
-    const depth = depths.values[cellAt]
-    if (depth < leastDepth || steps.values[cellAt] < sharpShare * depth) return
-    for (let at = from; at < to; at++) paper.values[at] = lit.values[at]
-  })
 }
 
 /** Takes out the contrast that the bare ground has: a camera's noise, or the grain of paper, cloth or wood. */
@@ -111,14 +79,18 @@ function flattenGrain(levels: Plane, cell: number): void {
  * Parts a picture into the paper with no ink on it, and the levels: how much darker than that each pixel is, from 0
  * to 255. It yields where a page may take a turn.
  */
-export function* separate(grey: Plane, pen: Pen | undefined): Generator<undefined, { paper: Plane; levels: Plane }> {
+export function* separate(
+  grey: Plane,
+  pen: Pen | undefined,
+): Generator<undefined, { paper: Plane; lit: Plane; levels: Plane }> {
   const cell = cellOf(grey)
-  const paper = closeOver(grey, lineReachOf(grey, pen))
+  const paper = closeOver(grey, lineReachOf(pen))
   yield
   const lit = closeCoarsely(paper, cell)
-  liftBlots(paper, lit, cell >> 1, pen)
+  for (const { pixels } of findBlots({ grey, paper, lit }, contrastWith(lit, paper), pen))
+    for (const at of pixels) paper.values[at] = lit.values[at]
   yield
   const levels = contrastWith(paper, grey)
   flattenGrain(levels, cell)
-  return { paper, levels }
+  return { paper, lit, levels }
 }

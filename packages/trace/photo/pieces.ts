@@ -1,4 +1,8 @@
+import type { Place } from '../isolines.js'
 import type { Plane, Region } from './pixels.js'
+import { quantile } from './quantile.js'
+
+const HEART_QUANTILE = 0.7
 
 /** A connected patch of ink. */
 export interface Piece extends Region {
@@ -12,48 +16,73 @@ export interface Piece extends Region {
   onBorder: number
 }
 
-/** The patches in which the level is at least `threshold`. Pixels that meet at a corner are joined. */
-export function findPieces({ values, width, height }: Plane, threshold: number): Piece[] {
-  const pieces: Piece[] = []
-  const isTaken = new Uint8Array(values.length)
-  // One queue serves all pieces, and each keeps its stretch of it.
-  const queue = new Int32Array(values.length)
-  let end = 0
-
-  function take(at: number): void {
-    isTaken[at] = 1
-    queue[end] = at
-    end++
-  }
-
-  function flood(seed: number): Piece {
-    const start = end
-    const piece = { left: width, top: height, right: 0, bottom: 0, mass: 0, outline: 0, onBorder: 0 }
-    take(seed)
-    for (let next = start; next < end; next++) {
-      const x = queue[next] % width
-      const y = (queue[next] - x) / width
-      piece.left = Math.min(piece.left, x)
-      piece.top = Math.min(piece.top, y)
-      piece.right = Math.max(piece.right, x + 1)
-      piece.bottom = Math.max(piece.bottom, y + 1)
-      piece.mass += values[queue[next]]
-      if (x === 0 || y === 0 || x === width - 1 || y === height - 1) piece.onBorder++
-      for (let row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
-        for (let column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++) {
-          const at = row * width + column
-          if (values[at] < threshold) {
-            if (row === y || column === x) piece.outline++
-          } else if (!isTaken[at]) {
-            take(at)
-          }
+/** Gathers into `queue`, from `start` on, the patch that holds the pixel which is there. */
+function flood(
+  { values, width, height }: Plane,
+  threshold: number,
+  isTaken: Uint8Array,
+  queue: Int32Array,
+  start: number,
+): Piece {
+  let [left, top, right, bottom, mass, outline, onBorder] = [width, height, 0, 0, 0, 0, 0]
+  let end = start + 1
+  isTaken[queue[start]] = 1
+  for (let next = start; next < end; next++) {
+    const y = (queue[next] / width) | 0
+    const x = queue[next] - y * width
+    if (x < left) left = x
+    if (y < top) top = y
+    if (x >= right) right = x + 1
+    if (y >= bottom) bottom = y + 1
+    mass += values[queue[next]]
+    if (x === 0 || y === 0 || x === width - 1 || y === height - 1) onBorder++
+    for (let row = y && y - 1; row <= y + 1 && row < height; row++) {
+      for (let column = x && x - 1; column <= x + 1 && column < width; column++) {
+        const at = row * width + column
+        if (values[at] < threshold) {
+          if (row === y || column === x) outline++
+        } else if (!isTaken[at]) {
+          isTaken[at] = 1
+          queue[end] = at
+          end++
         }
       }
     }
-    return { ...piece, pixels: queue.subarray(start, end) }
   }
+  return { left, top, right, bottom, mass, outline, onBorder, pixels: queue.subarray(start, end) }
+}
 
-  for (let at = 0; at < values.length; at++) if (values[at] >= threshold && !isTaken[at]) pieces.push(flood(at))
+/** Where each run of four pixels begins that may reach `threshold`. Most of a picture is bare, and is passed over quickly. */
+function runsReaching(values: Uint8Array, threshold: number): number[] {
+  const words = new Int32Array(values.buffer, values.byteOffset, values.length >> 2)
+  // This carries a byte that reaches the threshold into its top bit.
+  const lift = Math.imul(Math.max(0, 128 - threshold), 0x01010101)
+  const runs: number[] = []
+  for (let at = 0; at < words.length; at++)
+    if ((((words[at] & 0x7f7f7f7f) + lift) | words[at]) & 0x80808080) runs.push(4 * at)
+  runs.push(4 * words.length)
+  return runs
+}
+
+/** The patches of `leastPixels` or more in which the level is at least `threshold`. Pixels that meet at a corner are joined. */
+export function findPieces(plane: Plane, threshold: number, leastPixels = 1): Piece[] {
+  const { values } = plane
+  const runs = runsReaching(values, threshold)
+  const pieces: Piece[] = []
+  const isTaken = new Uint8Array(values.length)
+  // One queue serves all pieces, and each keeps its stretch of it.
+  const queue = new Int32Array(4 * runs.length)
+  let end = 0
+  for (let run = 0; run < runs.length; run++) {
+    for (let at = runs[run]; at < runs[run] + 4 && at < values.length; at++) {
+      if (values[at] < threshold || isTaken[at]) continue
+      queue[end] = at
+      const piece = flood(plane, threshold, isTaken, queue, end)
+      if (piece.pixels.length < leastPixels) continue
+      pieces.push(piece)
+      end += piece.pixels.length
+    }
+  }
   return pieces
 }
 
@@ -86,3 +115,27 @@ export function around(regions: readonly Region[]): Region {
 
 /** The length of a region's longer side. */
 export const longerSide = ({ left, top, right, bottom }: Region): number => Math.max(right - left, bottom - top)
+
+/** How far apart two regions are. A gap across or down may be made to count for more. */
+export function gapBetween(one: Region, other: Region, acrossWeight = 1, downWeight = 1): number {
+  const across = Math.max(0, one.left - other.right, other.left - one.right)
+  const down = Math.max(0, one.top - other.bottom, other.top - one.bottom)
+  return Math.hypot(across * acrossWeight, down * downWeight)
+}
+
+/** At most `count` places that are spread over a piece, in a plane of this width. */
+export function placesOn({ pixels }: Piece, width: number, count: number): Place[] {
+  const length = Math.min(count, pixels.length)
+  return Array.from({ length }, (_, index) => {
+    const at = pixels[Math.floor((index * pixels.length) / length)]
+    return { x: at % width, y: Math.floor(at / width) }
+  })
+}
+
+/** The level at the heart of some pieces. It is weighed by level, so that a wide, pale fringe does not hide a thin, dark line. */
+export function heartOf({ values }: Plane, pieces: readonly Piece[]): number {
+  const amounts = new Uint32Array(256)
+  for (const { pixels } of pieces)
+    for (let index = 0; index < pixels.length; index++) amounts[values[pixels[index]]] += values[pixels[index]]
+  return quantile(amounts, HEART_QUANTILE)
+}

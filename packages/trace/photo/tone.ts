@@ -45,12 +45,15 @@ export const greyOf = (red: number, green: number, blue: number, mix = AS_SEEN):
 
 function toGrey({ data, width, height }: Pixels, { backdrop, mix, isInverted }: Tone): Plane {
   const values = new Uint8Array(width * height)
-  for (let index = 0; index < values.length; index++) {
-    const at = index * 4
-    const alpha = data[at + 3]
-    const own = greyOf(data[at], data[at + 1], data[at + 2], mix)
-    const grey = alpha === 255 ? own : ((own * alpha + backdrop * (255 - alpha)) / 255) | 0
-    values[index] = isInverted ? 255 - grey : grey
+  const words = new DataView(data.buffer, data.byteOffset)
+  const [red, green, blue] = mix
+  const flip = isInverted ? 255 : 0
+  for (let at = 0; at < values.length; at++) {
+    const word = words.getInt32(4 * at, true)
+    const own = (red * (word & 255) + green * ((word >> 8) & 255) + blue * ((word >> 16) & 255)) >> 8
+    // The opacity is taken out of 256, to spare a division.
+    const alpha = (word >>> 24) + (word >>> 31)
+    values[at] = ((own * alpha + backdrop * (256 - alpha)) >> 8) ^ flip
   }
   return { values, width, height }
 }
@@ -110,8 +113,8 @@ function weighLines({ values, width, height }: Plane, bytesInPixel = 1): { dark:
   const margin = 2 * reach
   let dark = 0
   let light = 0
-  for (let y = margin; y < height - margin; y += 2) {
-    for (let x = margin + (y % 3); x < width - margin; x += 3) {
+  for (let y = margin; y < height - margin; y += 3) {
+    for (let x = margin + (y % 5); x < width - margin; x += 5) {
       const at = bytesInPixel * (y * width + x)
       const step = bytesInPixel * (x % 2 ? reach : reach * width)
       const farBefore = values[at - 2 * step]

@@ -1,12 +1,13 @@
 import type { ImageSignature } from 'paraph/core'
 import { createTracedSignature } from 'paraph/core/codec/internal'
 import { isTooDense } from 'paraph/core/ink/internal'
+import { lookClosely } from './close-up.js'
 import { doubtAbout, edgesOf, type Doubt } from './doubt.js'
 import { findInk } from './find-ink.js'
 import { inkColor } from './ink-color.js'
 import { inPhoto, marksOf, withVerdicts, type Mark, type Verdict } from './marks.js'
 import { outlineInk, sheetAround } from './outline-ink.js'
-import { around, longerSide, penWidth } from './pieces.js'
+import { around, longerSide } from './pieces.js'
 import { viewOf, type Pixels, type Region, type View } from './pixels.js'
 import { chooseTone, greyPicture } from './tone.js'
 
@@ -30,11 +31,8 @@ export interface Tracing {
 
 export const DEFAULT_SENSITIVITY = 0.5
 
-/** The longer side, in px, at which a picture is searched, and that at which the signature in it is traced. */
+/** The longer side at which a picture is searched, in px. */
 export const OVERVIEW_SIDE = 720
-const CLOSE_UP_SIDE = 1100
-/** Room round the ink for what the overview was too coarse to show, as a share of its longer side. */
-const CLOSE_UP_MARGIN = 0.14
 /** A mark that is shorter, in px, is dust. */
 const LEAST_SIDE = 12
 /** A page of print has more, and is not worth outlining. */
@@ -44,23 +42,13 @@ const SOFT_EDGE_PX = 6
 const BLURRED_PEN_SHARE = 1 / 50
 /** A picture with this share of its pixels clear or pure white was made or cleaned by a program. */
 const SPOTLESS_SHARE = 0.5
-
-/** The part of the picture round a box that was found in a view of it. */
-function regionAround(box: Region, view: View): Region {
-  const margin = Math.ceil(longerSide(box) * CLOSE_UP_MARGIN) * view.factor
-  const { left, top, right, bottom } = inPhoto(box, view)
-  return {
-    left: Math.max(view.left, left - margin),
-    top: Math.max(view.top, top - margin),
-    right: Math.min(view.right, right + margin),
-    bottom: Math.min(view.bottom, bottom + margin),
-  }
-}
+/** Every seventh pixel is enough to tell. */
+const SAMPLE_BYTES = 28
 
 function isSpotless({ data }: Pixels): boolean {
   let clear = 0
-  for (let at = 0; at < data.length; at += 4)
-    if (!data[at + 3] || (data[at] & data[at + 1] & data[at + 2]) >= 252) clear += 4
+  for (let at = 0; at < data.length; at += SAMPLE_BYTES)
+    if (!data[at + 3] || (data[at] & data[at + 1] & data[at + 2]) >= 252) clear += SAMPLE_BYTES
   return clear > SPOTLESS_SHARE * data.length
 }
 
@@ -97,17 +85,9 @@ export function* tracePhoto({
     overview,
     verdicts.filter(({ isKept }) => isKept),
   )
-  const region = regionAround(around(wanted.pieces), overview)
-  const closeUp = viewOf(region, CLOSE_UP_SIDE)
-  const pixels = (yield closeUp)!
-  // A shadow that has passed for ink can only make a line seem wider.
-  const roughWidth = Math.min(penWidth(rough.pieces), penWidth(rough.pieces.slice(0, 1)))
-  const nearness = overview.factor / closeUp.factor
-  const pen = { width: roughWidth * nearness, blur: edgesOf(rough).blur * nearness, strength: rough.strength }
-  const grey = greyPicture(pixels, tone, pen.width)
-  yield
-  const found = yield* findInk(pixels, grey, { sensitivity, pen, kind: rough.isRuled ? 'ruled' : kind })
-  if (!found) return { marks: [] }
+  const close = yield* lookClosely(around(wanted.pieces), { view: overview, tone, rough, sensitivity, kind })
+  if (!close) return { marks: [] }
+  const { region, view: closeUp, pixels, ink: found } = close
   yield
   const ink = withVerdicts(found, closeUp, verdicts)
   const marks = [
