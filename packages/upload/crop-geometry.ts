@@ -11,6 +11,9 @@ export interface Place {
 
 /** A crop's sides are at least this share of the photo's. */
 const LEAST_SHARE = 0.03
+/** A photo opens close enough for its frame to take this share of the view, but at most so many times as large. */
+const OPENING_SHARE = 0.55
+const MOST_OPENING_ZOOM = 4
 
 export const distance = (one: Place, other: Place): number => Math.hypot(one.x - other.x, one.y - other.y)
 
@@ -35,6 +38,12 @@ export function moved({ left, top, right, bottom }: Region, by: Place, whole: Re
   const x = Math.round(clamp(by.x, -left, whole.right - right))
   const y = Math.round(clamp(by.y, -top, whole.bottom - bottom))
   return { left: left + x, top: top + y, right: right + x, bottom: bottom + y }
+}
+
+/** The zoom at which a small signature can be checked and tapped, with the paper round it still in view. */
+export function openingZoom({ left, top, right, bottom }: Region, whole: Region): number {
+  const share = Math.max((right - left) / whole.right, (bottom - top) / whole.bottom)
+  return clamp(OPENING_SHARE / share, 1, MOST_OPENING_ZOOM)
 }
 
 /** The same settings for the photo after one more quarter turn. */

@@ -6,8 +6,8 @@ import { useField } from 'paraph/parts/internal'
 import type { Mark, Region } from 'paraph/trace/photo/internal'
 import { useRef, useState, type CSSProperties, type ReactElement, type RefObject } from 'react'
 import { IconButton } from './controls.js'
-import { markAt, over, turned } from './crop-geometry.js'
-import type { Editor, Work } from './editor.js'
+import { markAt, openingZoom, over, turned } from './crop-geometry.js'
+import { signatureOf, type Editor, type Work } from './editor.js'
 import { followGestures, type GestureTarget } from './gestures.js'
 import type { Texts } from './messages.js'
 import { Frame, MarkButton } from './overlays.js'
@@ -61,9 +61,10 @@ export function Cropper({ editor, work, signature, isBusy, texts, onRemove, chil
   const whole = overview.region
   // While a turn is being traced, the picture is still that from before it.
   const isTurning = settings.turns !== traced.turns
-  const crop = (!isTurning && settings.crop) || traced.region || whole
+  // With nothing found there is no frame to move, so that a drag anywhere draws one.
+  const crop = (!isTurning && settings.crop) || (signatureOf(work) && traced.region) || whole
   const [dragged, setDragged] = useState<Region>()
-  const [zoom, setZoom] = useState(1)
+  const [zoom, setZoom] = useState(() => openingZoom(crop, whole))
   const canvas = useRef<HTMLCanvasElement>(null)
   const scroller = useRef<HTMLDivElement>(null)
 

@@ -90,7 +90,9 @@ export function UploadPanel(): ReactElement {
       )}
       <div style={ROW}>
         <FileButton label={texts.choosePhoto} buttonRef={chooseButton} onFile={open} />
-        {offersCamera && !work && <FileButton label={texts.takePhoto} capture="environment" onFile={open} />}
+        {offersCamera && !(work && signatureOf(work)) && (
+          <FileButton label={texts.takePhoto} capture="environment" onFile={open} />
+        )}
         {work?.traced.signature && (
           <button
             type="button"

@@ -63,7 +63,8 @@ export const SLIDER: CSSProperties = {
 export const WINDOW: CSSProperties = {
   display: 'flex',
   boxSizing: 'content-box',
-  maxHeight: PICTURE_HEIGHT,
+  // Fixed, or a turn or a zoom would move the buttons from under a finger that is about to press again.
+  height: PICTURE_HEIGHT,
   padding: TARGET / 2,
   overflow: 'auto',
   scrollbarWidth: 'none',

@@ -236,6 +236,35 @@ it('turns a photo that lies on its side, and zooms in on it', async () => {
   expect((await width()) / before).toBeCloseTo(2, 1)
 })
 
+it('keeps its buttons still through turns and zooms', async () => {
+  const { page } = await openScene('Pad', PHONE)
+  await choose(page, fixture('control'))
+  await settled(page)
+  const before = await button(page, en.turnPhoto).boundingBox()
+  for (const label of [en.zoomIn, en.zoomOut, en.turnPhoto]) {
+    await button(page, label).click()
+    await settled(page)
+    expect(await button(page, en.turnPhoto).boundingBox()).toEqual(before)
+  }
+})
+
+it('opens close up on a small signature', async () => {
+  const { page } = await openScene('Pad', PHONE)
+  await choose(page, photograph(capture, { span: 0.2 }).canvas.toBuffer('image/jpeg', 85))
+  await settled(page)
+  const { x, width } = await button(page, en.moveCrop).boundingBox()
+  expect([x > 0, width > 130, x + width < PHONE.viewport.width]).toEqual([true, true, true])
+})
+
+it('frames all of a photo that gave no signature, so that a drag draws a frame, and offers the camera again', async () => {
+  const { page } = await openScene('Pad', PHONE)
+  await choose(page, photograph(capture, { print: true }).canvas.toBuffer('image/jpeg', 85))
+  await page.getByRole('alert').waitFor()
+  const [frame, photo] = [button(page, en.moveCrop), page.locator('.paraph-crop')]
+  expect((await frame.boundingBox()).width).toBeCloseTo((await photo.boundingBox()).width, 0)
+  expect(await button(page, en.takePhoto).count()).toBe(1)
+})
+
 it('advises a sharper photo, and lets the signer overrule that', async () => {
   const { page } = await openScene('Pad')
   await choose(page, fixture('out-of-focus'))
