@@ -82,6 +82,10 @@ const pale = (strokeStyle: string, paint: Paint, lineWidth = 5) => styled({ stro
 const tail: Paint = (context) => curve(context, (share) => [870 + 290 * share, 399 - 200 * share ** 2])
 const underline: Paint = (context) => curve(context, (share) => [300 + 520 * share, 440])
 
+const stems: Paint = (context) => {
+  for (let x = 600; x < 1100; x += 32) curve(context, (share) => [x + 12 * share, 385 - 70 * share])
+}
+
 const rules =
   (slope: number, bow: number, dashes: number[] = []): Paint =>
   (context) => {
@@ -102,6 +106,7 @@ const shadow =
 it.each<[string, ...Parameters<typeof drawPhoto>]>([
   ['a word that is far paler than the other', [name[0], pale('#b8b6b2', name[1])]],
   ['a long, faint tail', [...name, pale('#bcbab5', tail, 3)]],
+  ['many straight letters that are a little paler', [name[0], pale('#68686c', stems)]],
   ['steep rules', name, { under: rules(0.5, 0) }],
   ['rules on a sheet that does not lie flat', name, { under: rules(0.05, 14) }],
   ['dotted rules', name, { under: rules(0.03, 0, [4, 3]) }],

@@ -24,7 +24,7 @@ export interface Name {
   pen: number
   isSideways: boolean
   strokes: Traits[]
-  /** The marks away from it that are no words. */
+  /** The straight marks away from it, which may be grain. */
   strays: Traits[]
 }
 
@@ -36,6 +36,7 @@ export const WORD_CURL = 0.15
 /** A mark lies in a table's grain if, of so many strays that are nearest to it, this many are on its side of any edge. */
 const NEAREST_STRAYS = 12
 const GRAIN_STRAYS = 4
+const STREAK_PENS = 25
 /** A mark within this many pen widths of a stroke is a bit of a line that has broken up. */
 const BREAK_PENS = 3
 /** A mark within this share of the signature's longer side is beside it. */
@@ -49,6 +50,8 @@ const OVER_FLECKS = 3
 /** A line as long as this share of the signature, and no wider than so many pens, may be its underline, however pale. */
 const UNDERLINE_SHARE = 0.3
 const UNDERLINE_PENS = 1.5
+/** A stroke that is no word, and is broader than this many pens, is a shadow or a pattern. */
+const BAND_PENS = 3
 /** A mark that has this share of its length on the border runs along it. */
 const ALONG_BORDER = 0.35
 
@@ -63,8 +66,14 @@ export function startName(marks: readonly Traits[], { lit }: Setting): Name {
   const pen = penWidth([first.piece])
   const notable = boxOf(marks.filter(({ weight }) => weight >= NOTABLE_WEIGHT * first.weight))
   const isSideways = notable.bottom - notable.top > 1.5 * (notable.right - notable.left) && lit.height > lit.width
+  // Unlike the stems of letters, streaks of grain are too long to be written, or lie off the line of writing.
+  const isOffLine = ({ piece }: Traits): boolean => gapBetween(piece, notable, +isSideways, +!isSideways) > pen
   const strays = marks.filter(
-    (mark) => isStroke(mark, pen) && !isWord(mark, pen) && gapBetween(mark.piece, notable) > pen,
+    (mark) =>
+      mark.isStraight &&
+      isStroke(mark, pen) &&
+      gapBetween(mark.piece, notable) > pen &&
+      (isOffLine(mark) || longerSide(mark.piece) > STREAK_PENS * pen),
   )
   return { first, pen, isSideways, strokes: [first], strays }
 }
@@ -102,6 +111,7 @@ export function belongs(mark: Traits, name: Name, box: Region, { lit, isTrimmed,
   const isSamePen = shade >= SAME_PEN && width <= 2 * pen
   const isOwnInk = !isOtherInk(mark.hue, first.hue)
   const isFleck = !isStroke(mark, pen) && heart < OVER_FLECKS * fleckAt(piece.pixels[0])
+  const isDarkOnLine = isOnLine && shade >= PALEST_APART && width <= 2 * pen
   const isLikeInk = isSamePen && isOnLine && !piece.onBorder
   const isAlongEdge = liesAlongEdge(lit, mark.places, Math.ceil(width / 2) + 1)
   if (!isAlongEdge && isWriting && isLikeInk && isOwnInk) return true
@@ -113,13 +123,19 @@ export function belongs(mark: Traits, name: Name, box: Region, { lit, isTrimmed,
   const holdsWord = isWriting && shade >= PALEST_APART
   if (isAlongEdge && !holdsWord && !(isLikeInk && (isStroke(mark, pen) || !gapBetween(piece, box)))) return false
   if (isEdgeBetween(lit, ...bridge(near, mark))) {
-    const goesOn = !isInGrain && (name.strays.length < NEAREST_STRAYS ? isWord(mark, pen) || isSamePen : isLikeInk)
+    const mayBeLetter = isDarkOnLine && !piece.onBorder
+    const goesOn =
+      name.strays.length < NEAREST_STRAYS
+        ? isWord(mark, pen) || isSamePen || mayBeLetter
+        : !isInGrain && (isLikeInk || (mayBeLetter && mark.curl > WORD_CURL / 2))
     if (!goesOn || !haveSameTint(mark.ground, near.ground)) return false
   }
   if (isWriting) return true
 
-  const mayBeCut = isSamePen && isOwnInk && (isTrimmed || isOnLine || piece.onBorder < ALONG_BORDER * longerSide(piece))
+  const mayBeCut =
+    isOwnInk && (isDarkOnLine || (isSamePen && (isTrimmed || piece.onBorder < ALONG_BORDER * longerSide(piece))))
   const isPrint = isWord(mark, pen) && !isOwnInk
-  const isGround = !isSamePen && mayBeGrain
+  const isBand = isStroke(mark, pen) && width > BAND_PENS * pen
+  const isGround = isBand || (!isSamePen && mayBeGrain)
   return !isPrint && !isGround && (!piece.onBorder || mayBeCut) && isInPlace(mark, name, box, isOnLine, shade)
 }

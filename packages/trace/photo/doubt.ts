@@ -26,6 +26,9 @@ const SAMPLE_STRIDE = 5
 const STEEPEST = 0.85
 /** In a blurred photo, the ink takes more than this share of the signature's size to reach its full depth. */
 const MAX_BLUR = 1 / 60
+/** Ink that is paler than this level loses its thin strokes to less. */
+const PALE_INK = 80
+const MAX_PALE_BLUR = 1 / 72
 
 function edgesInRow({ paper: { values, width } }: Ink, box: Region): number {
   const step = Math.ceil((box.bottom - box.top) / ROWS)
@@ -80,5 +83,5 @@ export function doubtAbout(ink: Ink): Doubt | undefined {
     return 'notSignature'
   const { blur, sameness } = edgesOf(ink)
   if (sameness > MAX_SAMENESS) return 'notSignature'
-  return blur > MAX_BLUR * longerSide(box) ? 'blurredPhoto' : undefined
+  return blur > (ink.strength < PALE_INK ? MAX_PALE_BLUR : MAX_BLUR) * longerSide(box) ? 'blurredPhoto' : undefined
 }

@@ -39,15 +39,16 @@ export interface Search {
 /** At a sensitivity of 0 and of 1: the least level that is ink at all, and a line's edge as a share of its heart. */
 const LEAST_LEVEL = [22, 4] as const
 const EDGE_SHARE = [0.7, 0.22] as const
-/** The pen is judged by the weightiest pieces. */
+/** The pen is judged by so many of the weightiest pieces, if they have this share of the first one's weight. */
 const SURE_PIECES = 3
+const SURE_WEIGHT = 0.1
 /** Only so many of the heaviest pieces are looked at, for that and for the signature, which bounds the work. */
 const MOST_LIKELY = 80
 const MOST_MARKS = 400
 /** A smaller piece at the least level is noise, in px. */
 const LEAST_FAINT_PX = 6
-/** A line with less than this share of the pen's heart is not followed. */
-const FAINTEST_LINE = 0.12
+/** A line with less than this share of the level at the edge of sure ink is not followed. It may show through from the back. */
+const FAINTEST_LINE = 0.26
 /** A mark whose heart is not this many times the least level is a crease or a smudge. */
 const LEAST_STRENGTH = 1.6
 
@@ -73,7 +74,8 @@ export function* findInk(
   const faint = findPieces(found, least, LEAST_FAINT_PX)
   yield
   const likely = gather(faint, setting, MOST_LIKELY)
-  const strength = heartOf(found, piecesOf(likely.slice(0, SURE_PIECES)))
+  const sure = likely.slice(0, SURE_PIECES).filter(({ weight }) => weight >= SURE_WEIGHT * likely[0].weight)
+  const strength = heartOf(found, piecesOf(sure))
   if (strength < LEAST_STRENGTH * least) return undefined
   yield
   const levels = evenOut(found, fleckAt, likely, strength, lineReachOf(pen))
@@ -81,7 +83,7 @@ export function* findInk(
   const threshold = Math.max(least, Math.round(strength * mix(...EDGE_SHARE, sensitivity)))
   let marks = findPieces(levels, threshold)
   yield
-  const faintest = Math.max(least, FAINTEST_LINE * strength, ruleLevel)
+  const faintest = Math.max(least, FAINTEST_LINE * threshold, ruleLevel)
   const leastAt = (at: number): number => Math.max(faintest, FLECK_MARGIN * fleckAt(at))
   const trail = { threshold, penWidth: pen?.width ?? penWidth([likely[0].piece]), leastAt }
   if (followFaintLines(marks, found, levels, trail)) marks = findPieces(levels, threshold)

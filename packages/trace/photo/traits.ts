@@ -24,6 +24,8 @@ export interface Traits {
   heart: number
   /** From 0 for a straight line, a blot or a grain, toward 1 for a word. */
   curl: number
+  /** Its edges all run one way. */
+  isStraight: boolean
   /** How likely it is to be the main part of a signature. */
   weight: number
   places: Place[]
@@ -37,8 +39,9 @@ const LIGHT_POWER = 3
 const LEAST_CURL = 0.01
 /** People frame their signature, so what the border cuts weighs only this share. */
 const BORDER_WEIGHT = 0.3
-/** Slanted writing turns about this much. */
+/** Slanted writing turns about this much, and a ragged straight line less than this. */
 const FULL_TURNING = 0.3
+const LEAST_TURNING = 0.15
 /** A piece is stood for by a place every so many px, within these bounds. */
 const PLACE_PX = 4
 const PLACES = [6, 64]
@@ -46,7 +49,8 @@ const PLACES = [6, 64]
 export function traitsOf(piece: Piece, { pixels, grey, found, least }: Layers): Traits {
   const heart = heartOf(found, [piece])
   const ground = groundOf(piece, pixels, grey, found, least)
-  const curl = windingOf(piece) * Math.min(1, turningOf(piece, found) / FULL_TURNING) ** 2
+  const turning = turningOf(piece, found)
+  const curl = windingOf(piece) * Math.min(1, turning / FULL_TURNING) ** 2
   const places = placesOn(piece, found.width, Math.min(PLACES[1], PLACES[0] + Math.floor(longerSide(piece) / PLACE_PX)))
   const seen = meanColor(
     pixels,
@@ -59,7 +63,7 @@ export function traitsOf(piece: Piece, { pixels, grey, found, least }: Layers): 
     Math.max(LEAST_CURL, curl) *
     (ground.light + 1) ** LIGHT_POWER *
     (piece.onBorder ? BORDER_WEIGHT : 1)
-  return { piece, heart, curl, weight, places, ground, hue }
+  return { piece, heart, curl, weight, places, ground, hue, isStraight: turning < LEAST_TURNING }
 }
 
 export const piecesOf = (marks: readonly Traits[]): Piece[] => marks.map(({ piece }) => piece)
