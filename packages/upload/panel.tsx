@@ -1,11 +1,12 @@
 import { UNSEEN } from 'paraph/field/internal'
 import { useCommitEffect } from 'paraph/hooks/internal'
 import { Icon, useField, type ShownField } from 'paraph/parts/internal'
-import { useRef, useState, useSyncExternalStore, type ReactElement } from 'react'
+import { useEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react'
 import { FaintInk, FileButton } from './controls.js'
 import { Cropper } from './cropper.js'
 import { editorOf, signatureOf, type EditorState } from './editor.js'
 import { ENGLISH, type Texts } from './messages.js'
+import { rehearseTracing } from './rehearsal.js'
 import { DROP_ROW, DROP_TARGET, DROP_ZONE, MAIN_BUTTON, NOTE, PANEL, PROGRESS, ROW } from './styles.js'
 
 const CAMERA_ICON = 'M2.5 6h3L7 4h6l1.5 2h3v10h-15ZM10 8a2.75 2.75 0 1 0 0 5.5A2.75 2.75 0 0 0 10 8Z'
@@ -44,6 +45,8 @@ export function UploadPanel(): ReactElement {
   const zone = isEmpty ? DROP_ZONE : DROP_ROW
   const advice = work ? texts.checkPhoto : texts.photoHint
   const open = (file: File): Promise<void> => editorOf(field).open(file)
+  const isWaiting = !work && !busyWith
+  useEffect(() => (isWaiting ? rehearseTracing() : undefined), [isWaiting])
 
   function leaveBy(action: 'close' | 'remove'): void {
     // The button that was pressed goes with the photo.
