@@ -1,5 +1,5 @@
 import type { PdfRef } from '@libpdf/core'
-import { joinBytes, toBinary } from 'paraph/core/codec/internal'
+import { joinBytes, toBinary, viewOf } from 'paraph/core/codec/internal'
 import { fail } from 'paraph/core/internal'
 import type { Matrix } from './area.js'
 import type { Document } from './file/document.js'
@@ -44,7 +44,6 @@ const ORIENTATIONS: Matrix[] = [
 ]
 
 /** A view whose reads throw past the end of `bytes`. */
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 
 function refuseDamaged(): never {
   return fail('damaged', 'The JPEG picture is damaged or cut short.')

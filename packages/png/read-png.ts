@@ -1,5 +1,5 @@
 import { SignatureError } from 'paraph/core'
-import { crc32, joinBytes, toBinary } from 'paraph/core/codec/internal'
+import { crc32, joinBytes, toBinary, viewOf } from 'paraph/core/codec/internal'
 import { inflate } from './inflate.js'
 
 /** Some of a picture's pixels, as rows of their own. A picture that is not interlaced has one pass. */
@@ -49,8 +49,6 @@ const INTERLACED_PASSES = [
   [0, 1, 1, 2],
 ]
 const LAST_FILTER = 4
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 
 function chunksOf(file: Uint8Array): Record<string, Uint8Array[]> {
   const view = viewOf(file)

@@ -83,8 +83,9 @@ export function outlineName(name: TypedSignature, owner: Document): TypedSignatu
 
 /** Does once what a key does, since code is several times as slow when it is first run. */
 export function warmUp(): void {
-  const name = isWarm ? undefined : outlineName({ kind: 'typed', text: 'Signature' }, document)
+  if (isWarm) return
   isWarm = true
+  const name = outlineName({ kind: 'typed', text: 'Signature' }, document)
   if (name && !refusalOf(name, {})) encode(name)
 }
 

@@ -2,7 +2,7 @@
 // a made-up one is traced meanwhile.
 import { stopAll, whenIdle } from 'paraph/core/internal'
 import { DEFAULT_SENSITIVITY } from 'paraph/trace/photo/internal'
-import { traceBitmap } from './trace-bitmap.js'
+import { openContext, traceBitmap } from './trace-bitmap.js'
 
 const WIDTH = 480
 const HEIGHT = 320
@@ -12,8 +12,7 @@ let isRehearsed = false
 
 /** A line of loops on ruled paper. */
 function madeUpPhoto(): Promise<ImageBitmap> {
-  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT })
-  const context = canvas.getContext('2d')!
+  const context = openContext(WIDTH, HEIGHT)
   context.fillStyle = '#ccc'
   context.fillRect(0, 0, WIDTH, HEIGHT)
   context.fillStyle = '#999'
@@ -22,7 +21,7 @@ function madeUpPhoto(): Promise<ImageBitmap> {
     context.lineTo(90 + 3 * step + 20 * Math.cos(step / 3), HEIGHT / 2 + 50 * Math.sin(step / 3))
   context.lineWidth = 3
   context.stroke()
-  return createImageBitmap(canvas)
+  return createImageBitmap(context.canvas)
 }
 
 async function traceMadeUp(signal: AbortSignal): Promise<void> {

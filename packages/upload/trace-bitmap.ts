@@ -57,7 +57,7 @@ function nextTask(): Promise<void> {
   })
 }
 
-function openContext(width: number, height: number): CanvasRenderingContext2D {
+export function openContext(width: number, height: number): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
   return canvas.getContext('2d', { willReadFrequently: true })!
 }

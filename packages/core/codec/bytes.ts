@@ -8,3 +8,6 @@ export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array<Array
   }
   return whole
 }
+
+/** For reading and writing the numbers in some bytes. */
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)

@@ -1,5 +1,5 @@
 // Reading and writing values, for the other entry points.
-export { joinBytes } from './bytes.js'
+export { joinBytes, viewOf } from './bytes.js'
 export { checkImageSize, resolve } from './decode.js'
 export { embedSource } from './embed.js'
 export { crc32, MAGIC } from './envelope.js'

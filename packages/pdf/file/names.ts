@@ -1,6 +1,6 @@
 // A name is bytes, in any encoding. The library reads it as UTF-8 or Latin-1, and forgets how it was written.
 import { PdfRef, PdfStream, type PDF } from '@libpdf/core'
-import { fromBinary, toBinary } from 'paraph/core/codec/internal'
+import { fromBinary, fromUtf8, toBinary, toUtf8 } from 'paraph/core/codec/internal'
 import { fail } from 'paraph/core/internal'
 import { positionsOf, textAt } from './cross-references.js'
 
@@ -14,7 +14,7 @@ const HEAD_BYTES = 300
 
 function valueOf(spelling: string): string {
   const bytes = spelling.slice(1).replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-  return spelling.includes('#') ? new TextDecoder().decode(fromBinary(bytes)) : bytes
+  return spelling.includes('#') ? fromUtf8(fromBinary(bytes)) : bytes
 }
 
 const escape = (text: string, pattern: RegExp): string =>
@@ -53,7 +53,7 @@ export function createNameWriter(pdf: PDF, file: Uint8Array): NameWriter {
   let packed: Map<string, Set<string>> | undefined
 
   return (name, owner) => {
-    const asUtf8 = (): string => `/${escape(toBinary(new TextEncoder().encode(name)), /[^!-~]|[#()<>[\]{}/%]/g)}`
+    const asUtf8 = (): string => `/${escape(toBinary(toUtf8(name)), /[^!-~]|[#()<>[\]{}/%]/g)}`
     if (/^[\w.+-]*$/.test(name)) return `/${name}`
     if (!/[\x80-\uffff]/.test(name)) return asUtf8()
     if (!byOwner.has(owner)) byOwner.set(owner, spellingsIn(versionsOf(file, owner)))

@@ -1,7 +1,7 @@
 import { PDF } from '@libpdf/core'
-import { fromBinary } from 'paraph/core/codec/internal'
+import { fromBinary, toUtf8 } from 'paraph/core/codec/internal'
 
-export type Handler = NonNullable<PDF['context']['info']['securityHandler']>
+type Handler = NonNullable<PDF['context']['info']['securityHandler']>
 
 const AES_BLOCK_BYTES = 16
 const HASH = `<${'0'.repeat(64)}>`
@@ -15,8 +15,8 @@ startxref 27`
 
 /** Before revision 5 a password has a byte for each letter, though some programs use UTF-8 there too. */
 const spellingsOf = (password: string): Uint8Array[] => [
-  new TextEncoder().encode(password),
-  ...(/[^ -~]/.test(password) ? [fromBinary(password), new TextEncoder().encode(password.normalize('NFKC'))] : []),
+  toUtf8(password),
+  ...(/[^ -~]/.test(password) ? [fromBinary(password), toUtf8(password.normalize('NFKC'))] : []),
 ]
 
 /** Makes the library open each file that a viewer opens with the same password. */

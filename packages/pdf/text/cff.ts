@@ -1,5 +1,5 @@
 // The outlines of an .otf file, in Adobe's Compact Font Format.
-import { viewOf } from './font-file.js'
+import { viewOf } from 'paraph/core/codec/internal'
 
 /** Such outlines, as a PDF needs them. */
 export interface CompactFont {

@@ -1,5 +1,5 @@
 // TrueType, OpenType, WOFF and collections are the same tables in different wrappers.
-import { joinBytes, toBinary } from 'paraph/core/codec/internal'
+import { joinBytes, toBinary, toUtf8, viewOf } from 'paraph/core/codec/internal'
 import { fail } from 'paraph/core/internal'
 import { inflate } from 'paraph/png/internal'
 
@@ -12,7 +12,6 @@ const MAX_TABLE_BYTES = 64_000_000
 const PLAIN = { header: 12, record: 16 }
 const WOFF = { header: 44, record: 20 }
 
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 const tagAt = (bytes: Uint8Array, at: number): string => toBinary(bytes.subarray(at, at + 4))
 
 function plainTables(file: Uint8Array, start: number): [string, Uint8Array][] {
@@ -54,7 +53,7 @@ export function tablesOf(file: Uint8Array): FontTables {
 export function fileOf(tables: FontTables): Uint8Array {
   const head = new Uint8Array(PLAIN.header + tables.size * PLAIN.record)
   const view = viewOf(head)
-  const setTag = (tag: string, at: number): void => head.set(new TextEncoder().encode(tag).subarray(0, 4), at)
+  const setTag = (tag: string, at: number): void => head.set(toUtf8(tag).subarray(0, 4), at)
   setTag(tables.has('glyf') ? 'true' : 'OTTO', 0)
   view.setUint16(4, tables.size)
   let at = head.length

@@ -37,11 +37,11 @@ function ridgesFrom(
     const least = leastAt(at)
     if (level < least) return false
     for (const way of ways) {
-      if (!(level - Math.max(values[at - reach * way], values[at + reach * way]) >= least / 2)) continue
+      const beside = Math.max(values[at - reach * way], values[at + reach * way])
+      if (!(level - beside >= least / 2)) continue
       let heart = level
       for (let step = 1 - reach; step < reach; step++) heart = Math.max(heart, values[at + step * way])
-      if (level >= LINE_EDGE * heart && heart - Math.max(values[at - reach * way], values[at + reach * way]) >= least)
-        return true
+      if (level >= LINE_EDGE * heart && heart - beside >= least) return true
     }
     return false
   }

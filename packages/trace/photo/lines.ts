@@ -1,4 +1,5 @@
 // Finds the long, straight lines of a picture, at any angle.
+import { clamp } from 'paraph/core/ink/internal'
 import { axisOf, type Axis } from './axis.js'
 import { followLine } from './follow-line.js'
 import type { Plane } from './pixels.js'
@@ -119,7 +120,7 @@ export function findLines(levels: Plane, least: number, isUpright: boolean): Lin
     if (own.length < Math.max(LEAST_POINTS, UNTAKEN_SHARE * votes)) continue
     const level = Uint8Array.from(own, ({ along, across }) => axis.levelAt(along, across)).sort()[own.length >> 1]
     const path = followLine(axis, straightAt, level)
-    const acrossAt = (along: number): number => path[Math.max(0, Math.min(path.length - 1, along | 0))]
+    const acrossAt = (along: number): number => path[clamp(along | 0, 0, path.length - 1)]
     free = free.filter(({ along, across }) => Math.abs(across - path[along]) > BAND / 2)
     lines.push({ axis, slope, acrossAt, ...longestStretch(axis, acrossAt, least) })
   }

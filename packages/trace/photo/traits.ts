@@ -1,4 +1,5 @@
 // What is known of each patch of ink, to judge whether it is part of the signature.
+import { distance } from 'paraph/core/ink/internal'
 import type { Place } from '../isolines.js'
 import { groundOf, meanColor, type Color, type Ground } from './ground.js'
 import { hueOf } from './ink-color.js'
@@ -75,16 +76,15 @@ export const boxOf = (marks: readonly Traits[]): Region => around(piecesOf(marks
 export const nearestTo = ({ piece }: Traits, marks: readonly Traits[]): Traits =>
   marks.reduce((best, one) => (gapBetween(one.piece, piece) < gapBetween(best.piece, piece) ? one : best))
 
-const distance = (one: Place, other: Place): number => Math.sqrt((one.x - other.x) ** 2 + (one.y - other.y) ** 2)
-
 /** The places at which two marks come nearest to each other. */
 export function bridge(one: Traits, other: Traits): [from: Place, to: Place] {
   let best: [Place, Place] = [one.places[0], other.places[0]]
   let shortest = Infinity
   for (const from of one.places) {
     for (const to of other.places) {
-      if (distance(from, to) >= shortest) continue
-      shortest = distance(from, to)
+      const gap = distance(from, to)
+      if (gap >= shortest) continue
+      shortest = gap
       best = [from, to]
     }
   }
