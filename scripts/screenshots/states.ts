@@ -1,6 +1,5 @@
 import type { SignaturePadProps } from 'paraph'
-import type { DrawnSignature } from 'paraph/core'
-import { decode } from 'paraph/core'
+import { decode, type DrawnSignature } from 'paraph/core'
 import type { SignatureLocale } from 'paraph/locales'
 import { sampleSignature } from 'paraph/testing'
 import type { Page } from 'playwright'

@@ -42,7 +42,7 @@ async function visit(context: BrowserContext, address: string): Promise<Page> {
 async function photograph({ reach, ...scene }: State, { language, colorScheme, width }: Column): Promise<Buffer> {
   const isPhone = width < 500
   // A picture of more than the viewport would end the emulation of touch.
-  const viewport = { width, height: 680 }
+  const viewport = { width, height: 900 }
   const context = await browser.newContext({ viewport, colorScheme, isMobile: isPhone, hasTouch: isPhone })
   const query = new URLSearchParams({ scene: JSON.stringify(scene), language, relay })
   const page = await visit(context, `${site.url}/?${query}`)
