@@ -31,3 +31,12 @@ it('does not rehearse for a pad that cannot be signed', async () => {
   const page = await idlePage('readOnly')
   expect(await page.evaluate('seen.painted.size')).toBe(0)
 })
+
+it('rehearses in a browser with no requestIdleCallback', async () => {
+  const page = await browser.newPage()
+  await page.addInitScript('delete window.requestIdleCallback')
+  await page.goto(site.url)
+  const hasPaintedUnseen = () => page.evaluate('[...seen.painted].some((canvas) => !canvas.isConnected)')
+  await expect.poll(hasPaintedUnseen).toBe(true)
+  expect(await page.evaluate('typeof requestIdleCallback')).toBe('undefined')
+})

@@ -81,6 +81,16 @@ it.each<[string, string, BrowserContextOptions]>([
   expect([points.at(-1)!.x - points[0].x, points.at(-1)!.y - points[0].y].map(Math.round)).toEqual([300, 40])
 })
 
+it('shows when the code expires', async () => {
+  const start = Date.now()
+  const desktop = await openDesktop('', { timezoneId: 'UTC' })
+  const inTenMinutes = (now: number) =>
+    new Date(now + 600_000).toLocaleTimeString('en', { timeStyle: 'short', timeZone: 'UTC' })
+  const shown = await desktop.getByText(locales.en.validUntil).innerText()
+  const plain = (text: string) => text.replace(/\s/g, ' ')
+  expect([start, Date.now()].map((now) => plain(`Valid until ${inTenMinutes(now)}`))).toContain(plain(shown))
+})
+
 it('copies the link', async () => {
   const desktop = await openDesktop('', { permissions: ['clipboard-read', 'clipboard-write'] })
   await press(desktop, 'Copy link')
